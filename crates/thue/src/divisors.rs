@@ -2,15 +2,15 @@
 //!
 //! The linear factor takes the value of a divisor, which leaves an equation in one unknown.
 
-use crate::form::{Basis, point};
 use crate::shape::Target;
 use crate::{Budget, Form, Stopped};
 use arith::{Factorization, Poly};
+use binform::{Basis, point};
 use rug::Integer;
 
 /// A basis of Z² on which the primitive linear form `line` becomes `v`.
 pub(crate) fn along(line: &Form) -> Basis {
-    let [a, b] = [0, 1].map(|i| line.0[i].clone());
+    let [a, b] = [0, 1].map(|i| line[i].clone());
     let (_, s, t) = a.clone().extended_gcd(b.clone(), Integer::new());
     [[b, -a], [s, t]]
 }
@@ -51,7 +51,7 @@ pub(crate) fn row(form: &Form, y: &Integer, value: &Integer) -> Vec<Integer> {
         power *= y;
         term
     };
-    let mut coefficients: Vec<Integer> = form.0.iter().map(scaled).collect();
+    let mut coefficients: Vec<Integer> = form.coefficients().iter().map(scaled).collect();
     coefficients.reverse();
     coefficients[0] -= value;
     let poly = Poly::new(coefficients);

@@ -3,9 +3,9 @@
 //! The fraction `u/v` lies in a small interval around the nearest root of `G`. The
 //! range of `v` is cut into shells so that each interval holds few fractions.
 
-use crate::form::Basis;
 use crate::{Budget, Form, Stopped};
 use ball::{Ball, Complex, Mag, Roots};
+use binform::Basis;
 use rug::Integer;
 
 /// The bits to which a root must be known beside its distance from the next.
@@ -122,7 +122,12 @@ impl Search<'_> {
     ) -> Result<Vec<[Integer; 2]>, Stopped> {
         let last = i64::from(bound.significant_bits());
         let roots = self.roots(2 * last as u32 + 4, budget)?;
-        let words: Vec<u64> = self.form.0.iter().map(Integer::to_u64_wrapping).collect();
+        let words: Vec<u64> = self
+            .form
+            .coefficients()
+            .iter()
+            .map(Integer::to_u64_wrapping)
+            .collect();
         let is_solution = |[u, v]: &[Integer; 2]| {
             let value = wrapping_value(&words, u.to_u64_wrapping(), v.to_u64_wrapping());
             (value == 1 || value == u64::MAX) && *self.form.eval(u, v).as_abs() == 1
@@ -134,7 +139,7 @@ impl Search<'_> {
         for root in &roots {
             let mut shell = 0;
             while shell < last {
-                let reach = root.reach(&self.form.0[0], shell);
+                let reach = root.reach(&self.form[0], shell);
                 if root.value.im.abs_lower() > reach {
                     break;
                 }

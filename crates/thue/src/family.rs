@@ -1,7 +1,7 @@
 //! Infinite sets of solutions.
 
-use crate::form::{Basis, point};
 use crate::{Proof, Solution};
+use binform::{Basis, point};
 use rug::Integer;
 use std::fmt;
 

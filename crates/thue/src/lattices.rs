@@ -2,13 +2,13 @@
 
 use crate::baker::{Baker, second_coordinate};
 use crate::enumerate::Search;
-use crate::form::point;
 use crate::local::Moduli;
 use crate::proof::{Case, Closure, Shape, Units};
 use crate::shape::Target;
 use crate::sublattice::{Sublattice, Sublattices};
 use crate::{Budget, Family, Form, MAX_CYCLE_STEPS, Options, Reason, Stopped, pell};
 use ball::{Mag, Roots};
+use binform::point;
 use rug::Integer;
 use rug::ops::Pow;
 use std::sync::Arc;

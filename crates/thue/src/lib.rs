@@ -21,7 +21,6 @@ mod divisors;
 mod enumerate;
 mod equation;
 mod family;
-mod form;
 mod lattices;
 mod local;
 mod options;
@@ -35,9 +34,9 @@ mod solver;
 mod sublattice;
 
 pub use arith::{Budget, Progress, Stopped};
+pub use binform::{Form, FormError};
 pub use equation::Equation;
 pub use family::{Family, Infinite};
-pub use form::{Form, FormError};
 pub use options::Options;
 pub use outcome::{Incomplete, Outcome, Proved, Reason, Solution};
 pub use polyparse::{Error as ParseError, MAX_DEGREE, MAX_DIGITS, MAX_NESTING};
@@ -51,6 +50,9 @@ pub const MAX_INEQUALITY: u32 = 1_000_000;
 pub const MAX_CASES: u64 = 2_000_000;
 /// The most steps taken in the cycles of an indefinite quadratic form.
 pub const MAX_CYCLE_STEPS: u64 = 4_000_000;
+
+// Every form that parses must pass `Form::new`.
+const _: () = assert!(MAX_DEGREE == binform::MAX_DEGREE);
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

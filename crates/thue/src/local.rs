@@ -66,7 +66,11 @@ impl Moduli {
 /// Every solution is a unit times `(t, 1)` or `(1, p·t)`, where the form is a sign times an `n`-th power.
 fn is_soluble(form: &Form, signs: &[i8], (q, p): (u32, u32)) -> bool {
     let n = form.degree();
-    let residues: Vec<u32> = form.0.iter().map(|a: &Integer| a.mod_u(q)).collect();
+    let residues: Vec<u32> = form
+        .coefficients()
+        .iter()
+        .map(|a: &Integer| a.mod_u(q))
+        .collect();
     let (index, units) = power_index(n, (q, p));
     let is_power = |w: u32| match p {
         2 => n % 2 == 1 || w % q.min(4 << n.trailing_zeros()) == 1,
@@ -99,7 +103,10 @@ mod tests {
             let mut coefficients = vec![Integer::from(rng.i32(1..50))];
             coefficients.extend((0..rng.usize(2..9)).map(|_| (scale * rng.i32(-50..50)).into()));
             rng.shuffle(&mut coefficients);
-            let (form, sign): (_, i8) = (Form(coefficients), if rng.bool() { 1 } else { -1 });
+            let (form, sign): (_, i8) = (
+                Form::from_coefficients(coefficients),
+                if rng.bool() { 1 } else { -1 },
+            );
             let mut pairs = (0..q * q).map(|k| form.eval(&(k / q).into(), &(k % q).into()));
             let soluble = pairs.any(|value| (value - sign).is_divisible_u(q));
             assert_eq!(

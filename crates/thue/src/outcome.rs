@@ -1,6 +1,6 @@
 //! Answers, with their status in their type.
 
-use crate::{Infinite, MAX_CASES, MAX_CYCLE_STEPS, MAX_INEQUALITY, Proof, Stopped};
+use crate::{FormError, Infinite, MAX_CASES, MAX_CYCLE_STEPS, MAX_INEQUALITY, Proof, Stopped};
 use arith::FactorError;
 use rug::Integer;
 use rug::ops::Pow;
@@ -129,12 +129,12 @@ pub enum Reason {
     /// The deadline passed, or the caller cancelled.
     #[error(transparent)]
     Stopped(#[from] Stopped),
-    /// The proof needs a field of too high a degree.
+    /// The proof needs a field of too high a degree, or the form is past [`MAX_DEGREE`](crate::MAX_DEGREE).
     #[error("the degree {degree} is above the maximum degree {limit}")]
     Degree {
-        /// The degree of the field.
+        /// The degree of the field, or of the form.
         degree: u32,
-        /// The limit in the options.
+        /// The limit in force.
         limit: u32,
     },
     /// The right side has this divisor, whose primes were not found or not proved.
@@ -163,6 +163,9 @@ pub enum Reason {
     /// See [`MAX_INEQUALITY`].
     #[error("the bound of an inequality may be at most {MAX_INEQUALITY}")]
     LargeInequality,
+    /// The form is zero or a constant, which only [`Form::from_coefficients`](crate::Form::from_coefficients) allows.
+    #[error(transparent)]
+    Degenerate(FormError),
 }
 
 impl Reason {

@@ -3,8 +3,8 @@
 //! The discriminant is at least 5, so `G` takes the value 1 or −1 exactly when a form of its
 //! cycle begins with it. One turn of the cycle is the automorphism that, with −1, gives all others.
 
-use crate::form::{Basis, identity, point};
 use crate::{Budget, Form, Reason};
+use binform::{Basis, identity, point};
 use rug::Integer;
 use rug::ops::RemRounding;
 
@@ -62,7 +62,7 @@ pub(crate) fn orbits(
     steps_left: &mut u64,
     budget: &Budget,
 ) -> Result<(Vec<Orbit>, u64), Reason> {
-    let form = [0, 1, 2].map(|i| form.0[i].clone());
+    let form = [0, 1, 2].map(|i| form[i].clone());
     let root = (form[1].clone().square() - Integer::from(&form[0] * &form[2]) * 4u32).sqrt();
     let mut walk = Walk { form, root };
     let mut step = |walk: &mut Walk| {

@@ -1,8 +1,8 @@
 //! Making the coefficients of a form small by a change in GL₂(Z). No proof depends on how small.
 
-use crate::form::{Basis, identity, point};
 use crate::{Budget, Form, Stopped};
 use ball::Mag;
+use binform::{Basis, identity, point};
 use rug::Integer;
 
 /// A form, and the basis on which the original form takes its shape.
@@ -27,7 +27,7 @@ fn size(form: &Form) -> Mag {
 
 impl Reduction {
     fn swap(&mut self) {
-        self.form.0.reverse();
+        self.form.swap_variables();
         self.basis.swap(0, 1);
     }
 
@@ -39,14 +39,7 @@ impl Reduction {
         {
             return false;
         }
-        let mut a = self.form.0.clone();
-        for end in (1..a.len()).rev() {
-            for i in 1..=end {
-                let (before, own) = a.split_at_mut(i);
-                own[0] += &before[i - 1] * k;
-            }
-        }
-        let form = Form(a);
+        let form = self.form.shifted(k);
         let size = size(&form);
         if size >= limit {
             return false;
@@ -58,7 +51,7 @@ impl Reduction {
 
     /// Tries the shift to the mean of the roots, then growing steps both ways.
     fn descend(&mut self) -> bool {
-        let (before, [a, b, ..]) = (self.size, &self.form.0[..]) else {
+        let (before, [a, b, ..]) = (self.size, self.form.coefficients()) else {
             return false;
         };
         if !a.is_zero() {
@@ -92,13 +85,13 @@ pub(crate) fn reduce(form: &Form, budget: &Budget) -> Result<(Form, Basis), Stop
         state.swap();
     }
     // The first coefficient enters the norm of an ideal, so the smaller end goes there.
-    if state.form.0[0]
-        .cmp_abs(&state.form.0[form.degree() as usize])
+    if state.form[0]
+        .cmp_abs(&state.form[form.degree() as usize])
         .is_lt()
     {
         state.swap();
     }
-    while state.form.0[form.degree() as usize].is_zero() {
+    while state.form[form.degree() as usize].is_zero() {
         state.shift(&1.into(), Mag::INFINITY);
     }
     state.swap();

@@ -4,9 +4,9 @@
 //! `(x : y)` of `P¹(Z_p)` is followed digit by digit. While the form on the lattice so far
 //! holds fewer powers of `p` than `m/gⁿ`, the next digit is a root of its primitive part.
 
-use crate::form::{Basis, identity, point};
 use crate::{Budget, Form, MAX_CASES, Reason, Stopped};
 use arith::{Factorization, Poly};
+use binform::{Basis, identity, point};
 use rug::Integer;
 use rug::ops::Pow;
 
@@ -95,8 +95,8 @@ fn conditions(
     budget: &Budget,
 ) -> Result<Vec<Condition>, Stopped> {
     let mut discs = vec![Disc::whole(form.to_poly(), false)];
-    if form.0[0].is_divisible(p) {
-        discs.push(Disc::whole(Poly::new(form.0.clone()), true).narrow(&Integer::new(), p));
+    if form[0].is_divisible(p) {
+        discs.push(Disc::whole(form.to_poly_in_y(), true).narrow(&Integer::new(), p));
     }
     let mut found = Vec::new();
     while let Some(disc) = discs.pop() {

@@ -12,10 +12,10 @@ mod system;
 #[cfg(test)]
 mod tests;
 
-use crate::form::{Basis, determinant};
 use crate::proof::{Bounds, Generator, RootBound, Units};
 use crate::{Budget, Form, Reason, Stopped};
 use ball::{Mag, Roots};
+use binform::{Basis, determinant};
 use exponents::Exponents;
 use numfield::Field;
 use rug::Integer;

@@ -92,7 +92,7 @@ impl System {
             index: regulator.mul_up(Mag::from_u32(5)),
             heights,
             unit_argument: logs[0].get(2).filter(|_| rank == 1).cloned(),
-            leading: Mag::integer_up(&form.0[0]),
+            leading: Mag::integer_up(&form[0]),
             largest_root: roots
                 .places()
                 .iter()
@@ -111,7 +111,7 @@ impl System {
             let gap = |j: usize| match system.real_roots.get(j) {
                 Some(earlier) => earlier.gaps[i].clone(),
                 None if j == i => Ball::zero(precision),
-                None => difference(j).mul_integer(&form.0[0]).ln_abs(),
+                None => difference(j).mul_integer(&form[0]).ln_abs(),
             };
             let mut gaps: Vec<Ball> = (0..=rank).map(gap).collect();
             system.balance(&mut gaps, i);
@@ -180,7 +180,7 @@ fn closeness(form: &Form, roots: &Roots) -> Vec<Mag> {
     let at = |i: usize| {
         let others = all.iter().enumerate().filter(|&(j, _)| j != i);
         let distances = others.map(|(_, root)| all[i].distance_lower(root));
-        let slope = distances.fold(Mag::integer_down(&form.0[0]), Mag::mul_down);
+        let slope = distances.fold(Mag::integer_down(&form[0]), Mag::mul_down);
         Mag::pow2(i64::from(form.degree()) - 1).div_up(slope.mul_down(roots.separation(i)))
     };
     (0..roots.places().len()).map(at).collect()

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::enumerate::Search;
-use crate::form::identity;
+use binform::identity;
 
 /// Irreducible forms with a real root: rank 1, Galois, with a subfield, not monic, of higher degree.
 const FORMS: [&[i64]; 8] = [
@@ -19,7 +19,7 @@ const FORMS: [&[i64]; 8] = [
 /// The bounds and the solutions of `form = ±1`, after `tamper` has changed the solver.
 fn solve(form: &[i64], tamper: impl Fn(&mut Baker)) -> Result<(Bounds, Vec<[Integer; 2]>), Reason> {
     let (form, budget) = (
-        Form(form.iter().map(|&a| a.into()).collect()),
+        Form::from_coefficients(form.iter().copied()),
         &Budget::default(),
     );
     let roots = &mut Roots::isolate(form.to_poly().coefficients(), budget)?;

@@ -2,7 +2,7 @@
 
 use super::{Bounds, Case, Closure, Proof, Route, Shape, Units};
 use crate::Form;
-use crate::form::identity;
+use binform::identity;
 use rug::Integer;
 use std::fmt::{self, Display, Formatter};
 
@@ -20,14 +20,7 @@ fn bound(n: &Integer) -> String {
 
 /// `(x, y)` in terms of two new variables.
 fn substitution(basis: &super::Basis, gcd: &Integer, names: [&str; 2]) -> String {
-    let line = |i: usize| {
-        Form(
-            basis
-                .iter()
-                .map(|vector| Integer::from(&vector[i] * gcd))
-                .collect(),
-        )
-    };
+    let line = |i: usize| Form::from_coefficients(basis.iter().map(|vector| &vector[i] * gcd));
     format!(
         "({}, {})",
         line(0).in_variables(names),

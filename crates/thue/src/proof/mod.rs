@@ -4,7 +4,7 @@
 
 mod explain;
 
-pub use crate::form::Basis;
+pub use binform::Basis;
 pub use numfield::{Generator, PrimeIdeal, Relation, Witness};
 
 use crate::Form;

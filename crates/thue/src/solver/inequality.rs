@@ -8,6 +8,9 @@ use rug::Integer;
 impl Solver {
     /// Solves `|F(x, y)| ≤ m`, one value at a time, for `m` up to [`MAX_INEQUALITY`].
     pub fn solve_up_to(&mut self, m: &Integer) -> Outcome {
+        if let Some(refusal) = self.refusal() {
+            return refusal;
+        }
         let incomplete = |solutions, reason, searched| {
             Outcome::Incomplete(Incomplete {
                 solutions: sorted(solutions),

@@ -4,15 +4,15 @@ mod inequality;
 mod salvage;
 
 use crate::divisors::{self, along};
-use crate::form::point;
 use crate::lattices::{Engine, Found};
 use crate::proof::{Route, Shape};
 use crate::shape::Target;
 use crate::sublattice::Sublattices;
 use crate::{
-    Budget, Family, Form, Incomplete, Infinite, MAX_CASES, Options, Outcome, Proof, Proved, Reason,
-    Solution, Stopped,
+    Budget, Family, Form, FormError, Incomplete, Infinite, MAX_CASES, MAX_DEGREE, Options, Outcome,
+    Proof, Proved, Reason, Solution, Stopped,
 };
+use binform::point;
 use rug::Integer;
 
 /// About how many divisors cost as much as finding the roots, and as one sublattice.
@@ -62,7 +62,24 @@ impl Solver {
 
     /// Solves `F(x, y) = m`.
     pub fn solve(&mut self, m: &Integer) -> Outcome {
-        self.solve_signed(m, false)
+        self.refusal()
+            .unwrap_or_else(|| self.solve_signed(m, false))
+    }
+
+    /// The answer, with no search, for a form that [`Form::new`] would have refused.
+    fn refusal(&self) -> Option<Outcome> {
+        let reason = match self.form.check().err()? {
+            FormError::Degree => Reason::Degree {
+                degree: self.form.degree(),
+                limit: self.options.max_degree.min(MAX_DEGREE),
+            },
+            degenerate => Reason::Degenerate(degenerate),
+        };
+        Some(Outcome::Incomplete(Incomplete {
+            solutions: Vec::new(),
+            reason,
+            searched: None,
+        }))
     }
 
     fn solve_signed(&mut self, m: &Integer, either_sign: bool) -> Outcome {

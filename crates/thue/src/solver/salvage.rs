@@ -62,7 +62,7 @@ impl Solver {
         }
         // Along a factor y, whole rows can be solutions, and none of those was listed.
         let whole_rows =
-            self.form.0[0].is_zero() && (m.is_zero() || self.form.to_poly().degree() == 0);
+            self.form[0].is_zero() && (m.is_zero() || self.form.to_poly().degree() == 0);
         searched.filter(|_| !whole_rows)
     }
 }

@@ -5,7 +5,7 @@ use rug::ops::Pow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::time::Duration;
-use thue::{Budget, Incomplete, Reason, Stopped};
+use thue::{Budget, FormError, Incomplete, Reason, Stopped};
 
 fn incomplete(text: &str, options: &Options) -> Incomplete {
     match text.parse::<Equation>().unwrap().solve(options) {
@@ -97,4 +97,28 @@ fn a_discriminant_of_thirty_thousand_digits_is_not_factored() {
         &Options::default().with_budget(budget),
     );
     assert!(found.solutions().contains(&[1.into(), 0.into()].into()));
+}
+
+#[test]
+fn a_form_past_the_limits_is_left_open_with_its_reason() {
+    let (degree, limit) = (256, thue::MAX_DEGREE);
+    for (coefficients, reason) in [
+        (vec![1; 257], Reason::Degree { degree, limit }),
+        (vec![0; 4], Reason::Degenerate(FormError::Zero)),
+        (vec![1], Reason::Degenerate(FormError::Constant)),
+    ] {
+        let options = Options::default().with_max_degree(1000);
+        let mut solver = Solver::new(&Form::from_coefficients(coefficients), &options);
+        let one = &Integer::from(1);
+        for outcome in [
+            solver.solve(one),
+            solver.solve(&0.into()),
+            solver.solve_up_to(one),
+        ] {
+            let Outcome::Incomplete(open) = outcome else {
+                panic!("{reason} was settled");
+            };
+            assert_eq!((open.reason(), open.searched()), (&reason, None));
+        }
+    }
 }
