@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgAction, Args, Parser, Subcommand, ValueHint, value_parser};
 use lrn_driver::Options;
+use lrn_report::Format;
 use rug::Integer;
 
-use crate::output::Format;
 use crate::shard::Shard;
 use crate::sweep::Interval;
 
@@ -108,7 +109,7 @@ Examples:
 #[command(next_help_heading = "Output and limits")]
 pub struct Common {
     /// How to print the results
-    #[arg(long, global = true, value_enum, ignore_case = true, default_value_t)]
+    #[arg(long, global = true, value_parser = formats(), ignore_case = true, default_value_t)]
     pub format: Format,
     /// Print the argument behind each answer
     #[arg(long, global = true)]
@@ -229,6 +230,11 @@ pub struct PointsArgs {
         conflicts_with = "input"
     )]
     pub generators: Option<String>,
+}
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    let names = Format::ALL.iter().map(|format| format.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Format>())
 }
 
 /// An operand may start with a minus sign, so a mistyped option arrives as one.

@@ -8,13 +8,13 @@ use std::sync::{Arc, Mutex};
 
 use arith::Budget;
 use lrn_certify::{Entry, Table, Writer};
+use lrn_report::{Open, Tally};
 use serde::{Deserialize, Serialize};
 
 use crate::args::Common;
 use crate::console::{self, excerpt};
 use crate::failure::{Exit, Failure, Result};
-use crate::output::{Out, Printer};
-use crate::record::{Open, Record, Status, Tally};
+use crate::output::Printer;
 use crate::run::{self, Task, lock};
 
 /// An entry, or why the answer has none.
@@ -35,10 +35,10 @@ pub trait Prove: Task {
 }
 
 /// As [`run::run`], and with `--certificate` it writes that file too. It must not be one of `in_use`.
-pub fn run<T: Prove<Record: 'static>>(
+pub fn run<T: Prove>(
     task: &T,
     jobs: impl Iterator<Item = Result<T::Job>> + Send,
-    printer: Box<dyn Printer<T::Record>>,
+    printer: impl Printer<T::Record>,
     common: &Common,
     many: bool,
     in_use: &[&Option<PathBuf>],
@@ -51,10 +51,10 @@ pub fn run<T: Prove<Record: 'static>>(
         task,
         failed: AtomicBool::new(false),
     };
-    let printer = Box::new(Tee {
+    let printer = Tee {
         printer,
         file: file.clone(),
-    });
+    };
     let exit = run::run(&task, jobs, printer, common, many)?;
     if lock(&file).writer.is_some() {
         return Err(cannot_write(
@@ -82,22 +82,6 @@ struct Proved<R> {
     entry: Entry,
 }
 
-impl<R: Record> Record for Proved<R> {
-    const SUBJECT: &str = R::SUBJECT;
-
-    fn status(&self) -> Status {
-        self.record.status()
-    }
-
-    fn solution_count(&self) -> usize {
-        self.record.solution_count()
-    }
-
-    fn open(&self) -> &[Open] {
-        self.record.open()
-    }
-}
-
 /// It recalls nothing, because a journal holds no proofs.
 struct Proving<'a, T> {
     task: &'a T,
@@ -115,6 +99,8 @@ impl<T: Prove> Proving<'_, T> {
 impl<T: Prove> Task for Proving<'_, T> {
     type Job = T::Job;
     type Record = Proved<T::Record>;
+
+    const SUBJECT: &'static str = T::SUBJECT;
 
     fn solve(&self, job: &T::Job, budget: Budget) -> Result<Self::Record> {
         let (record, written) = self.task.prove(job, budget)?;
@@ -149,14 +135,14 @@ impl<T: Prove> Task for Proving<'_, T> {
 }
 
 /// Prints each record, and writes its entry.
-struct Tee<R> {
-    printer: Box<dyn Printer<R>>,
+struct Tee<P> {
+    printer: P,
     file: Arc<Mutex<Draft>>,
 }
 
-impl<R> Printer<Proved<R>> for Tee<R> {
-    fn print(&mut self, proved: &Proved<R>, out: &mut Out) -> Result<()> {
-        self.printer.print(&proved.record, out)?;
+impl<R, P: Printer<R>> Printer<Proved<R>> for Tee<P> {
+    fn print(&mut self, proved: &Proved<R>) -> Result<()> {
+        self.printer.print(&proved.record)?;
         let Draft { writer, path, .. } = &mut *lock(&self.file);
         let pushed = writer
             .iter_mut()
@@ -164,11 +150,21 @@ impl<R> Printer<Proved<R>> for Tee<R> {
         pushed.map_err(|error| cannot_write(path, error))
     }
 
-    fn finish(&mut self, tally: &Tally, out: &mut Out) -> Result<()> {
-        self.printer.finish(tally, out)?;
+    fn flush(&mut self) -> Result<()> {
+        self.printer.flush()
+    }
+
+    fn tally(&self) -> &Tally {
+        self.printer.tally()
+    }
+
+    /// Every entry is written by now, so the certificate is whole even if the output is closed.
+    fn finish(self) -> Result<()> {
+        let printed = self.printer.finish();
         let mut file = lock(&self.file);
         file.finish()
-            .map_err(|error| cannot_write(&file.path, error))
+            .map_err(|error| cannot_write(&file.path, error))?;
+        printed
     }
 }
 

@@ -65,11 +65,6 @@ pub fn start_logging(verbosity: u8) {
         .init();
 }
 
-/// "1 pair", "2 pairs".
-pub fn count(number: u64, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
 /// The start of a text that may be too long for a message.
 pub fn excerpt(text: &str) -> String {
     let mut start: String = text

@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::io;
 use std::process::ExitCode;
 
+use lrn_report::{Open, Tally};
+
 pub type Result<T> = std::result::Result<T, Failure>;
 
 /// How a run ended. A later variant outranks an earlier one.
@@ -14,6 +16,20 @@ pub enum Exit {
     Incomplete,
     BadInput,
     Failed,
+}
+
+impl From<&Tally> for Exit {
+    fn from(tally: &Tally) -> Self {
+        if tally.kinds.contains_key(Open::INTERNAL_ERROR) {
+            Self::Failed
+        } else if tally.kinds.contains_key(Open::REFUSED) {
+            Self::BadInput
+        } else if tally.incomplete > 0 {
+            Self::Incomplete
+        } else {
+            Self::Complete
+        }
+    }
 }
 
 impl From<Exit> for ExitCode {
@@ -45,24 +61,28 @@ impl Failure {
     }
 
     pub fn scratch(error: impl Into<io::Error>) -> Self {
-        let (folder, error) = (std::env::temp_dir(), error.into());
-        let folder = folder.display();
-        Self::Other(format!(
-            "cannot use a temporary file in {folder}: {error}; set TMPDIR to another folder"
-        ))
+        lrn_report::Error::Scratch(error.into()).into()
     }
 
     pub fn output(error: io::Error) -> Self {
-        match error.kind() {
-            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
-            _ => Self::Other(format!("cannot write the results: {error}")),
-        }
+        lrn_report::Error::Output(error).into()
     }
 
     pub fn exit(&self) -> Exit {
         match self {
             Self::BadInput(_) => Exit::BadInput,
             Self::Other(_) | Self::ClosedPipe => Exit::Failed,
+        }
+    }
+}
+
+impl From<lrn_report::Error> for Failure {
+    fn from(error: lrn_report::Error) -> Self {
+        match error {
+            lrn_report::Error::Output(cause) if cause.kind() == io::ErrorKind::BrokenPipe => {
+                Self::ClosedPipe
+            }
+            _ => Self::Other(error.to_string()),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The `lrn` command.
 //!
 //! Each of [`commands`] turns its [`args`] and [`input`] into jobs. [`run`] solves them in
-//! parallel, and hands the resulting [`record`]s to a printer of [`output`] in order.
+//! parallel, and hands the resulting records of [`lrn_report`] to the [`output`] in order.
 
 mod args;
 mod certificate;
@@ -12,7 +12,6 @@ mod index;
 mod input;
 mod journal;
 mod output;
-mod record;
 mod run;
 mod shard;
 mod sweep;

@@ -4,12 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 
 use lrn_driver::{Exponents, Problem};
+use lrn_report::support::{count, decimal};
+use lrn_report::{Order, Table};
 use rug::Integer;
 use serde::{Deserialize, Serialize};
 
-use crate::console::count;
 use crate::failure::{Failure, Result};
-use crate::record::decimal;
 use crate::shard::Shard;
 
 /// The most pairs in a range, which keeps a position within reach of a file offset.
@@ -189,17 +189,18 @@ impl Sweep {
         }
     }
 
-    pub fn is_ascending(&self) -> bool {
-        !matches!(
-            self.pairs,
+    /// What a report needs to know of this table.
+    pub fn caption(&self) -> Table {
+        let order = match self.pairs {
             Pairs::List {
-                ascending: false,
-                ..
-            }
-        )
+                ascending: false, ..
+            } => Order::Any,
+            _ => Order::Ascending,
+        };
+        Table::new(self.equation(), self.conditions(), self.range()).with_order(order)
     }
 
-    pub fn equation(&self) -> String {
+    fn equation(&self) -> String {
         let lambda = match &self.family.lambda {
             one if *one == 1 => String::new(),
             lambda => format!("{lambda}*"),
@@ -212,7 +213,7 @@ impl Sweep {
     }
 
     /// The conditions on the unknowns.
-    pub fn conditions(&self) -> String {
+    fn conditions(&self) -> String {
         let gcd = if self.family.any_gcd {
             ""
         } else {
@@ -227,7 +228,7 @@ impl Sweep {
     }
 
     /// Which pairs these are, to follow the words "the pairs".
-    pub fn range(&self) -> String {
+    fn range(&self) -> String {
         let mut words = match &self.pairs {
             Pairs::List { count: size, .. } => format!("in a list of {}", count(*size, "pair")),
             Pairs::Range(Grid { c1, c2, all_pairs }) => {

@@ -6,13 +6,14 @@ use std::str::FromStr;
 use arith::Budget;
 use ellint::{Curve, Method, RationalPoint};
 use lrn_certify::Entry;
+use lrn_report::{Details, Open, PointsRecord, Report};
 use thue::{Equation, Outcome};
 
 use crate::args::{Common, EquationArgs, PointsArgs};
 use crate::certificate::{self, Prove, Written};
 use crate::failure::{Exit, Failure, Result};
 use crate::input::{Input, read_equations};
-use crate::record::{Open, PointsRecord};
+use crate::output::Stdout;
 use crate::run::{Task, run};
 
 pub fn thue(args: &EquationArgs, common: &Common) -> Result<Exit> {
@@ -23,10 +24,10 @@ pub fn thue(args: &EquationArgs, common: &Common) -> Result<Exit> {
     let Jobs { jobs, size, exit } = Jobs::read(args)?;
     let task = Thue {
         options,
-        explain: common.explain,
+        details: Details::default().with_explanation(common.explain),
         size,
     };
-    let (printer, many) = (common.format.for_points(), args.input.is_some());
+    let (printer, many) = (Report::points(common.format, Stdout), args.input.is_some());
     Ok(certificate::run(&task, jobs, printer, common, many, &[&args.input])?.max(exit))
 }
 
@@ -43,10 +44,13 @@ pub fn points(args: &PointsArgs, common: &Common) -> Result<Exit> {
     let task = Points {
         method,
         generators,
-        explain: common.explain,
+        details: Details::default().with_explanation(common.explain),
         size,
     };
-    let (printer, many) = (common.format.for_points(), args.curves.input.is_some());
+    let (printer, many) = (
+        Report::points(common.format, Stdout),
+        args.curves.input.is_some(),
+    );
     Ok(run(&task, jobs, printer, common, many)?.max(exit))
 }
 
@@ -82,7 +86,7 @@ impl<E: FromStr<Err: Display> + Send + 'static> Jobs<E> {
 
 struct Thue {
     options: thue::Options,
-    explain: bool,
+    details: Details,
     size: u64,
 }
 
@@ -90,7 +94,7 @@ impl Thue {
     fn answer(&self, equation: &Equation, budget: Budget) -> (PointsRecord, Outcome) {
         let outcome = equation.solve(&self.options.clone().with_budget(budget));
         (
-            PointsRecord::of_thue(equation, &outcome, self.explain),
+            PointsRecord::of_thue(equation, &outcome, self.details),
             outcome,
         )
     }
@@ -100,6 +104,8 @@ impl Task for Thue {
     type Job = Equation;
     type Record = PointsRecord;
 
+    const SUBJECT: &str = "equation";
+
     fn solve(&self, equation: &Equation, budget: Budget) -> Result<PointsRecord> {
         Ok(self.answer(equation, budget).0)
     }
@@ -108,7 +114,7 @@ impl Task for Thue {
         Ok(PointsRecord::unsolved(
             equation.to_string(),
             equation.variables(),
-            vec![open],
+            open,
         ))
     }
 
@@ -131,13 +137,15 @@ impl Prove for Thue {
 struct Points {
     method: Method,
     generators: Option<Vec<RationalPoint>>,
-    explain: bool,
+    details: Details,
     size: u64,
 }
 
 impl Task for Points {
     type Job = Curve;
     type Record = PointsRecord;
+
+    const SUBJECT: &str = "equation";
 
     fn solve(&self, curve: &Curve, budget: Budget) -> Result<PointsRecord> {
         let options = ellint::Options::default()
@@ -149,14 +157,14 @@ impl Task for Points {
                 .map_err(Failure::bad_input)?,
             None => curve.integral_points(&options),
         };
-        Ok(PointsRecord::of_curve(curve, &outcome, self.explain))
+        Ok(PointsRecord::of_curve(curve, &outcome, self.details))
     }
 
     fn unsolved(&self, curve: &Curve, open: Open) -> Result<PointsRecord> {
         Ok(PointsRecord::unsolved(
             curve.to_string(),
             curve.variables(),
-            vec![open],
+            open,
         ))
     }
 

@@ -3,12 +3,14 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+use lrn_report::support::count;
+use lrn_report::{PairRecord, Report};
+
 use crate::args::Common;
-use crate::console::{self, count};
+use crate::console;
 use crate::failure::{Exit, Failure, Result};
 use crate::journal::{Catalog, Sample};
-use crate::output::Out;
-use crate::record::Tally;
+use crate::output::{Printer, Stdout};
 use crate::shard::Shard;
 use crate::sweep::{Pair, Pairs, Sweep};
 
@@ -57,9 +59,11 @@ pub fn merge(paths: &[PathBuf], common: &Common) -> Result<Exit> {
     if catalog.conflicts.count + missing.count > 0 {
         return Ok(Exit::Failed);
     }
-    let mut tally = Tally::default();
-    match print(&table, &mut catalog, common, &mut tally) {
-        Ok(()) | Err(Failure::ClosedPipe) => Ok(tally.exit()),
+    let mut report = Report::table(common.format, table.caption(), Stdout);
+    let printed = print(&table, &mut catalog, common, &mut report);
+    let exit = Exit::from(report.tally());
+    match printed.and_then(|()| Printer::finish(report)) {
+        Ok(()) | Err(Failure::ClosedPipe) => Ok(exit),
         Err(failure) => Err(failure),
     }
 }
@@ -113,21 +117,22 @@ fn remedy(shards: &[Shard]) -> String {
     }
 }
 
-fn print(table: &Sweep, catalog: &mut Catalog, common: &Common, tally: &mut Tally) -> Result<()> {
-    let (mut printer, mut out) = (common.format.for_pairs(Some(table)), Out::default());
+fn print(
+    table: &Sweep,
+    catalog: &mut Catalog,
+    common: &Common,
+    printer: &mut impl Printer<PairRecord>,
+) -> Result<()> {
     let mut unexplained = false;
     for (position, _) in places(table)? {
         if let Some(mut record) = catalog.get(position)?.map(|entry| entry.answer) {
             unexplained |= common.explain && record.explanation.is_none();
             record.explanation.take_if(|_| !common.explain);
-            tally.add(&record);
-            printer.print(&record, &mut out)?;
-            out.flush_if_full()?;
+            printer.print(&record)?;
         }
     }
     if unexplained {
         console::note("a journal holds explanations only if it was written with --explain");
     }
-    printer.finish(tally, &mut out)?;
-    out.flush()
+    Ok(())
 }

@@ -4,20 +4,20 @@ pub mod equations;
 pub mod merge;
 pub mod pairs;
 
-use std::io;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::CommandFactory;
+use lrn_report::Format;
 
 use crate::args::{Cli, Command, Common};
 use crate::failure::{Exit, Failure, Result};
-use crate::output::{Format, Out};
 
 pub fn completions(shell: clap_complete::Shell) -> Result<Exit> {
-    let (mut script, mut out) = (Vec::new(), Out::default());
+    let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "lrn", &mut script);
-    out.line(String::from_utf8_lossy(&script).trim_end());
-    match out.flush() {
+    let script = [script.trim_ascii_end(), b"\n"].concat();
+    match io::stdout().write_all(&script).map_err(Failure::output) {
         Ok(()) | Err(Failure::ClosedPipe) => Ok(Exit::Complete),
         Err(failure) => Err(failure),
     }

@@ -3,6 +3,7 @@
 use arith::Budget;
 use lrn_certify::{Entry, Table};
 use lrn_driver::{Answer, Condition, Options, Problem};
+use lrn_report::{Details, Format, Open, PairRecord, Report};
 
 use crate::args::{Common, FamilyArgs, SolveArgs, TableArgs};
 use crate::certificate::{Prove, Written, run};
@@ -10,8 +11,7 @@ use crate::console::{self, excerpt};
 use crate::failure::{Exit, Failure, Result};
 use crate::input::read_pairs;
 use crate::journal::{Journal, Limits};
-use crate::output::Format;
-use crate::record::{Details, INTERNAL_ERROR, Open, PairRecord, REFUSED};
+use crate::output::Stdout;
 use crate::run::Task;
 use crate::shard::{Dealer, Shard};
 use crate::sweep::{Family, Grid, Pair, Pairs, Powers, Sweep};
@@ -32,7 +32,7 @@ pub fn solve(args: &SolveArgs, common: &Common) -> Result<Exit> {
     run(
         &solver,
         [Ok(pair)].into_iter(),
-        common.format.for_pairs(None),
+        Report::pair(common.format, Stdout),
         common,
         false,
         &[],
@@ -55,8 +55,9 @@ pub fn table(args: &TableArgs, common: &Common) -> Result<Exit> {
         ),
         (None, path) => {
             let (input, list) = read_pairs(path.as_deref().unwrap_or("-".as_ref()), &family)?;
-            let pair =
-                |line: Result<String>| serde_json::from_str(&line?).map_err(Failure::scratch);
+            let pair = |line: std::result::Result<String, lrn_report::Error>| {
+                serde_json::from_str(&line?).map_err(Failure::scratch)
+            };
             (
                 list,
                 Box::new(input.spool.into_lines()?.map(pair)),
@@ -74,10 +75,10 @@ pub fn table(args: &TableArgs, common: &Common) -> Result<Exit> {
         None => jobs,
     };
     if let Some(path) = &args.journal {
-        solver.details.exponents = true;
+        solver.details = solver.details.with_exponents(true);
         solver.journal = Some(Journal::open(path, &table, solver.limits, solver.details)?);
     }
-    let printer = common.format.for_pairs(Some(&table));
+    let printer = Report::table(common.format, table.caption(), Stdout);
     solver.table = Some(table);
     let exit = run(
         &solver,
@@ -183,11 +184,10 @@ impl Solver {
             family,
             options: options.with_max_exponent(common.max_exponent)?,
             limits: Limits::new(common.max_degree, common.max_exponent, common.timeout),
-            details: Details {
-                exponents: common.format == Format::Json,
-                explanation: common.explain,
-                cross_checks: args.cross_check,
-            },
+            details: Details::default()
+                .with_exponents(common.format == Format::Json)
+                .with_explanation(common.explain)
+                .with_cross_checks(args.cross_check),
             table: None,
             journal: None,
         })
@@ -203,7 +203,7 @@ impl Solver {
             Err(error) if error.is_bad_input() => {
                 console::error(format_args!("{}: {error}", excerpt(&pair.to_string())));
                 Ok((
-                    self.unsolved(pair, Open::everything(REFUSED, error, None))?,
+                    self.unsolved(pair, Open::everything(Open::REFUSED, error, None))?,
                     None,
                 ))
             }
@@ -215,6 +215,8 @@ impl Solver {
 impl Task for Solver {
     type Job = Pair;
     type Record = PairRecord;
+
+    const SUBJECT: &str = "pair";
 
     fn recall(&self, pair: &Pair) -> Result<Option<PairRecord>> {
         self.journal
@@ -229,12 +231,15 @@ impl Task for Solver {
     fn unsolved(&self, pair: &Pair, open: Open) -> Result<PairRecord> {
         Ok(PairRecord::unsolved(
             &self.family.problem(&pair.c1, &pair.c2)?,
-            vec![open],
+            open,
         ))
     }
 
     fn keep(&self, pair: &Pair, record: &PairRecord) -> Result<()> {
-        let failed = record.open.iter().any(|open| open.kind == INTERNAL_ERROR);
+        let failed = record
+            .open
+            .iter()
+            .any(|open| open.kind == Open::INTERNAL_ERROR);
         self.journal
             .iter()
             .filter(|_| !failed)

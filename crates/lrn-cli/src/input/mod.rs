@@ -8,46 +8,15 @@ mod lines;
 mod pairs;
 
 use std::fmt::Display;
-use std::io::{BufRead, BufReader, BufWriter, Seek, Write};
 use std::path::Path;
 
-use tempfile::SpooledTempFile;
+use lrn_report::support::Spool;
 
 pub use pairs::read_pairs;
 
 use crate::console;
 use crate::failure::{Exit, Failure, Result};
 use lines::{Line, Lines};
-
-/// Lines in memory, or in a temporary file once they are many.
-pub struct Spool {
-    file: BufWriter<SpooledTempFile>,
-    pub count: u64,
-}
-
-impl Default for Spool {
-    fn default() -> Self {
-        Self {
-            file: BufWriter::new(SpooledTempFile::new(1 << 18)),
-            count: 0,
-        }
-    }
-}
-
-impl Spool {
-    pub fn push(&mut self, line: impl Display) -> Result<()> {
-        self.count += 1;
-        writeln!(self.file, "{line}").map_err(Failure::scratch)
-    }
-
-    pub fn into_lines(self) -> Result<impl Iterator<Item = Result<String>> + Send> {
-        let mut file = self.file.into_inner().map_err(Failure::scratch)?;
-        file.rewind().map_err(Failure::scratch)?;
-        Ok(BufReader::new(file)
-            .lines()
-            .map(|line| line.map_err(Failure::scratch)))
-    }
-}
 
 /// The good lines of a file.
 #[derive(Default)]

@@ -5,11 +5,12 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
+use lrn_report::Status;
+
 use super::line::{self, Header, MAGIC, VERSION};
 use super::{Entry, Sample};
 use crate::failure::{Failure, Result};
 use crate::index::{Index, Place};
-use crate::record::Status;
 use crate::sweep::Sweep;
 
 /// No answer comes near this length, and a file without line ends must not fill the memory.

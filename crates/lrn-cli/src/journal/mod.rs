@@ -10,12 +10,13 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
+use lrn_report::{Details, PairRecord, Status};
+
 pub use catalog::Catalog;
 pub use line::Limits;
 
 use crate::console;
 use crate::failure::{Failure, Result};
-use crate::record::{Details, PairRecord, Status};
 use crate::run::lock;
 use crate::sweep::Sweep;
 

@@ -15,11 +15,13 @@ use std::sync::{Arc, Barrier, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use arith::Budget;
+use lrn_report::Open;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use crate::args::Common;
 use crate::failure::{Exit, Failure, Result};
-use crate::output::{Out, Printer};
-use crate::record::{INTERNAL_ERROR, Open, Record, Tally};
+use crate::output::Printer;
 use backlog::Backlog;
 use progress::Progress;
 
@@ -36,7 +38,10 @@ pub fn start_threads(threads: Option<u16>) -> Result<()> {
 /// The work of one command.
 pub trait Task: Sync {
     type Job: Display;
-    type Record: Record;
+    type Record: Serialize + DeserializeOwned + Send;
+
+    /// What a job is, as a noun.
+    const SUBJECT: &str;
 
     /// The answer from an earlier run, if it can be used again.
     fn recall(&self, _job: &Self::Job) -> Result<Option<Self::Record>> {
@@ -58,30 +63,26 @@ pub trait Task: Sync {
 }
 
 /// The answers on their way out.
-struct Sink<R> {
+struct Sink<R, P> {
     backlog: Backlog<R>,
-    printer: Box<dyn Printer<R>>,
-    out: Out,
-    tally: Tally,
+    printer: P,
 }
 
-impl<R: Record> Sink<R> {
+impl<R: Serialize + DeserializeOwned, P: Printer<R>> Sink<R, P> {
     fn accept(&mut self, turn: u64, record: R) -> Result<()> {
         self.backlog.push(turn, record)?;
         while let Some(record) = self.backlog.pop()? {
-            self.tally.add(&record);
-            self.printer.print(&record, &mut self.out)?;
-            self.out.flush_if_full()?;
+            self.printer.print(&record)?;
         }
         Ok(())
     }
 }
 
 /// What the threads of a run share.
-struct Run<'a, T: Task, I> {
+struct Run<'a, T: Task, I, P> {
     task: &'a T,
     jobs: Mutex<std::iter::Fuse<std::iter::Zip<std::ops::RangeFrom<u64>, I>>>,
-    sink: Mutex<Sink<T::Record>>,
+    sink: Mutex<Sink<T::Record, P>>,
     timeout: Option<Duration>,
     progress: Progress,
     cancel: Arc<AtomicBool>,
@@ -92,15 +93,13 @@ struct Run<'a, T: Task, I> {
 pub fn run<T: Task>(
     task: &T,
     jobs: impl Iterator<Item = Result<T::Job>> + Send,
-    printer: Box<dyn Printer<T::Record>>,
+    printer: impl Printer<T::Record>,
     common: &Common,
     many: bool,
 ) -> Result<Exit> {
     let sink = Sink {
         backlog: Backlog::default(),
         printer,
-        out: Out::default(),
-        tally: Tally::default(),
     };
     let run = Run {
         task,
@@ -114,31 +113,29 @@ pub fn run<T: Task>(
     run.work_in_parallel();
     crate::console::clear_bar();
 
-    let Sink {
-        printer,
-        out,
-        tally,
-        ..
-    } = &mut *lock(&run.sink);
-    let ended = lock(&run.failure)
-        .take()
-        .map_or_else(|| printer.finish(tally, out), Err);
-    match ended.and(out.flush()) {
-        Ok(()) if many => run.progress.summarize(tally, T::Record::SUBJECT),
+    let sink = run.sink.into_inner();
+    let mut printer = sink.unwrap_or_else(PoisonError::into_inner).printer;
+    let tally = printer.tally().clone();
+    let ended = match lock(&run.failure).take() {
+        Some(failure) => Err::<(), _>(failure).and(printer.flush()),
+        None => printer.finish(),
+    };
+    match ended {
+        Ok(()) if many => run.progress.summarize(&tally, T::SUBJECT),
         Ok(()) | Err(Failure::ClosedPipe) => {}
         Err(failure) => return Err(failure),
     }
-    Ok(tally.exit())
+    Ok(Exit::from(&tally))
 }
 
-impl<T: Task, I: Iterator<Item = Result<T::Job>> + Send> Run<'_, T, I> {
+impl<T: Task, I: Iterator<Item = Result<T::Job>> + Send, P: Printer<T::Record>> Run<'_, T, I, P> {
     fn work_in_parallel(&self) {
         std::thread::scope(|scope| {
             let (_working, finished) = mpsc::channel::<()>();
             scope.spawn(move || {
                 while finished.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
-                    self.progress.draw(|| self.task.size(), T::Record::SUBJECT);
-                    self.stop_on(lock(&self.sink).out.flush());
+                    self.progress.draw(|| self.task.size(), T::SUBJECT);
+                    self.stop_on(lock(&self.sink).printer.flush());
                 }
             });
             // A thread that waits inside one job must not start another, which would run down the
@@ -194,7 +191,7 @@ impl<T: Task, I: Iterator<Item = Result<T::Job>> + Send> Run<'_, T, I> {
             ));
             self.task.unsolved(
                 job,
-                Open::everything(INTERNAL_ERROR, "the solver failed", None),
+                Open::everything(Open::INTERNAL_ERROR, "the solver failed", None),
             )
         })
     }

@@ -5,9 +5,11 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
+use lrn_report::Tally;
+use lrn_report::support::count;
+
 use super::lock;
-use crate::console::{self, count, excerpt};
-use crate::record::Tally;
+use crate::console::{self, excerpt};
 
 /// A run shorter than this shows no bar.
 const PATIENCE: Duration = Duration::from_millis(300);

@@ -1,10 +1,12 @@
 //! Long tables with captions. The output can be pasted into a document, or compiled alone.
 
 use super::tex::{LONG_NUMBER, math, prose};
-use super::{Caption, Out, Printer, capitalized};
-use crate::failure::Result;
-use crate::input::Spool;
-use crate::record::{PairRecord, PointsRecord, Tally};
+use super::{Caption, Out, Printer};
+use crate::Tally;
+use crate::error::Result;
+use crate::record::{PairRecord, PointsRecord};
+use crate::spool::Spool;
+use crate::words::capitalized;
 
 const OPENING: &str = r"% Needs \usepackage{longtable}. The next line and the last act only if this file is compiled alone.
 \ifdefined\section\else\documentclass{article}\usepackage{longtable}\begin{document}\def\lrnend{\end{document}}\fi";
@@ -81,7 +83,13 @@ impl Printer<PairRecord> for Pairs {
         for s in &record.solutions {
             self.rows.push(format_args!(
                 "{} \\\\",
-                row(&[&c1, &c2, &s.x, &s.y, &s.n.to_string()])
+                row(&[
+                    &c1,
+                    &c2,
+                    &s.x.to_string(),
+                    &s.y.to_string(),
+                    &s.n.to_string()
+                ])
             ))?;
         }
         let open = record.open.iter().map(|open| format!("Open: {open}."));

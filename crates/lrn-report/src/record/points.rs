@@ -3,10 +3,14 @@
 use rug::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::{Open, Record, Status, decimal};
-use crate::console::count;
+use super::{Details, Open, Record, Status, sealed};
+use crate::decimal;
+use crate::words::count;
 
+/// A solution of an equation in two unknowns.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the fields are the unknowns of the equation")]
 pub struct Point {
     #[serde(with = "decimal")]
     pub x: Integer,
@@ -24,16 +28,26 @@ impl Point {
 }
 
 /// Infinitely many solutions, in words and as the data of a line or of an orbit.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Family {
+    /// The family in words.
     pub description: String,
+    /// One of its solutions.
     pub start: Point,
+    /// Of a line: its solutions are `start` plus the multiples of this.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub step: Option<Point>,
+    /// Of an orbit: the solution after `start`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub next: Option<Point>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub trace: Option<String>,
+    /// Of an orbit: the t of its recurrence sₖ₊₁ = t·sₖ − sₖ₋₁.
+    #[serde(
+        default,
+        with = "decimal::optional",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub trace: Option<Integer>,
 }
 
 impl Family {
@@ -42,7 +56,7 @@ impl Family {
         let (step, next, trace) = match family {
             thue::Family::Line { step, .. } => (Some(point(step)), None, None),
             thue::Family::Orbit { next, trace, .. } => {
-                (None, Some(point(next)), Some(trace.to_string()))
+                (None, Some(point(next)), Some(trace.clone()))
             }
             _ => (None, None, None),
         };
@@ -56,28 +70,41 @@ impl Family {
     }
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+/// The answer for a Thue equation or an elliptic curve.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct PointsRecord {
+    /// Whether the solutions are all there are.
     pub status: Status,
-    /// What the proof takes on trust.
+    /// What the proof takes on trust. With it, [`Status::Proved`] is conditional.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assumption: Option<String>,
+    /// Those found, by x and y. Of infinitely many, one from each family.
     pub solutions: Vec<Point>,
+    /// The cases in which further solutions may exist.
     pub open: Vec<Open>,
+    /// The infinite families.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub families: Vec<Family>,
+    /// The equation as it was understood.
     pub equation: String,
     /// The names that the equation gives to `x` and `y`.
     pub variables: [String; 2],
+    /// The method that proved a curve's list.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub method: Option<String>,
+    /// The argument, if there is a proof and it was [asked for](Details::with_explanation).
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
 }
 
 impl PointsRecord {
     /// An equation of which nothing is known.
-    pub fn unsolved(equation: String, variables: [&str; 2], open: Vec<Open>) -> Self {
+    pub fn unsolved(equation: String, variables: [&str; 2], open: Open) -> Self {
+        Self::blank(equation, variables, vec![open])
+    }
+
+    fn blank(equation: String, variables: [&str; 2], open: Vec<Open>) -> Self {
         Self {
             status: Status::Incomplete,
             assumption: None,
@@ -91,8 +118,9 @@ impl PointsRecord {
         }
     }
 
-    pub fn of_thue(equation: &thue::Equation, outcome: &thue::Outcome, explain: bool) -> Self {
-        let mut record = Self::unsolved(equation.to_string(), equation.variables(), Vec::new());
+    /// The record of a Thue equation or inequality, and the outcome of solving it.
+    pub fn of_thue(equation: &thue::Equation, outcome: &thue::Outcome, details: Details) -> Self {
+        let mut record = Self::blank(equation.to_string(), equation.variables(), Vec::new());
         record.solutions = outcome
             .solutions()
             .iter()
@@ -126,19 +154,25 @@ impl PointsRecord {
                 .open
                 .push(Open::everything("thue", "there is no proof", None)),
         }
-        record.explanation = proof.filter(|_| explain).map(ToString::to_string);
+        record.explanation = proof
+            .filter(|_| details.explanation)
+            .map(ToString::to_string);
         record
     }
 
-    pub fn of_curve(curve: &ellint::Curve, outcome: &ellint::Outcome, explain: bool) -> Self {
-        let mut record = Self::unsolved(curve.to_string(), curve.variables(), Vec::new());
+    /// The record of a curve, and the outcome of finding its integral points.
+    pub fn of_curve(curve: &ellint::Curve, outcome: &ellint::Outcome, details: Details) -> Self {
+        let mut record = Self::blank(curve.to_string(), curve.variables(), Vec::new());
         record.solutions = outcome
             .points()
             .iter()
             .map(|p| Point::new(&p.x, &p.y))
             .collect();
         record.method = outcome.method().map(|method| method.to_string());
-        record.explanation = outcome.proof().filter(|_| explain).map(ToString::to_string);
+        record.explanation = outcome
+            .proof()
+            .filter(|_| details.explanation)
+            .map(ToString::to_string);
         let [cubed, squared] = curve.variables();
         match outcome.status() {
             ellint::Status::Proved(_) => record.status = Status::Proved,
@@ -177,7 +211,7 @@ impl PointsRecord {
     }
 
     /// The status in words, which never hides an assumption.
-    pub fn verdict(&self) -> String {
+    pub(crate) fn verdict(&self) -> String {
         match (self.status, &self.assumption) {
             (Status::Proved, None) => "proved".into(),
             (Status::Proved, Some(assumption)) => format!("proved, assuming that {assumption}"),
@@ -187,7 +221,7 @@ impl PointsRecord {
     }
 
     /// What is claimed of the equation, to follow it in a sentence.
-    pub fn claim(&self) -> String {
+    pub(crate) fn claim(&self) -> String {
         let solutions = count(self.solutions.len() as u64, "integer solution");
         match (self.status, self.solutions.is_empty()) {
             (Status::Proved, true) => "has no integer solution".into(),
@@ -199,7 +233,7 @@ impl PointsRecord {
     }
 
     /// The open cases and the infinite families, a line each.
-    pub fn remarks(&self) -> Vec<String> {
+    pub(crate) fn remarks(&self) -> Vec<String> {
         let open = self.open.iter().map(|open| format!("Open: {open}"));
         open.chain(
             self.families
@@ -218,9 +252,9 @@ fn bound(bound: &Integer) -> String {
     }
 }
 
-impl Record for PointsRecord {
-    const SUBJECT: &str = "equation";
+impl sealed::Sealed for PointsRecord {}
 
+impl Record for PointsRecord {
     fn status(&self) -> Status {
         self.status
     }

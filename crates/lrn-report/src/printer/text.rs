@@ -1,8 +1,11 @@
 //! Plain text, for reading.
 
-use super::{Caption, Out, Printer, capitalized, theorem};
-use crate::failure::Result;
-use crate::record::{PairRecord, PointsRecord, Tally};
+use super::caption::{Caption, theorem};
+use super::{Out, Printer};
+use crate::Tally;
+use crate::error::Result;
+use crate::record::{PairRecord, PointsRecord};
+use crate::words::capitalized;
 
 /// For each equation, what is proved in a line, then its solutions.
 #[derive(Default)]

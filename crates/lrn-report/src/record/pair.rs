@@ -4,61 +4,79 @@ use lrn_driver::{Answer, Problem};
 use rug::Integer;
 use serde::{Deserialize, Serialize};
 
-use super::{Open, Record, Status, decimal};
+use super::{Details, Open, Record, Status, sealed};
+use crate::decimal;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// A solution of C1·x² + C2 = λ·yⁿ.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the fields are the unknowns of the equation")]
 pub struct Solution {
-    pub x: String,
-    pub y: String,
+    #[serde(with = "decimal")]
+    pub x: Integer,
+    #[serde(with = "decimal")]
+    pub y: Integer,
     pub n: u32,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// One exponent, solved a second time on an elliptic curve.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct CrossCheck {
+    /// The exponent.
     pub n: u32,
+    /// The curve's equation.
     pub curve: String,
     /// The method that proved the curve's list of points, if either did.
     pub method: Option<String>,
 }
 
-/// The parts of a record that are made only when asked for.
-#[derive(Clone, Copy)]
-pub struct Details {
-    pub exponents: bool,
-    pub explanation: bool,
-    pub cross_checks: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// The answer to C1·x² + C2 = λ·yⁿ for one pair.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct PairRecord {
+    /// The coefficient of x².
     #[serde(with = "decimal")]
     pub c1: Integer,
+    /// The constant term.
     #[serde(with = "decimal")]
     pub c2: Integer,
+    /// Whether the solutions are all there are.
     pub status: Status,
+    /// Those found, by n and y.
     pub solutions: Vec<Solution>,
+    /// The cases in which further solutions may exist.
     pub open: Vec<Open>,
     /// The x that solves every exponent with y = 1.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub x_with_y_one: Option<String>,
+    #[serde(
+        default,
+        with = "decimal::optional",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub x_with_y_one: Option<Integer>,
+    /// The equation as it was understood.
     pub equation: String,
+    /// The conditions on x, y and n, in words.
     pub conditions: String,
-    /// How each exponent was closed.
+    /// How each exponent was closed, if [asked for](Details::with_exponents).
     pub exponents: Vec<String>,
+    /// The cross-checks, if [asked for](Details::with_cross_checks).
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cross_checks: Option<Vec<CrossCheck>>,
+    /// The argument, if [asked for](Details::with_explanation).
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
-    /// The limit on the degree that applied, which a journal stores beside the answer.
+    /// The limit on the degree that applied. It is not serialized.
     #[serde(skip)]
     pub max_degree: Option<u32>,
 }
 
 impl PairRecord {
+    /// The record of an answer.
     pub fn of(answer: &Answer, details: Details) -> Self {
         let solution = |s: &lrn_driver::Solution| Solution {
-            x: s.x.to_string(),
-            y: s.y.to_string(),
+            x: s.x.clone(),
+            y: s.y.clone(),
             n: s.n,
         };
         let open = |open: &lrn_driver::Open| Open {
@@ -78,7 +96,7 @@ impl PairRecord {
                 lrn_driver::Status::Incomplete => Status::Incomplete,
             },
             solutions: answer.solutions().iter().map(solution).collect(),
-            x_with_y_one: answer.x_with_y_one().map(|x| x.to_string()),
+            x_with_y_one: answer.x_with_y_one(),
             exponents: if details.exponents {
                 answer.outline()
             } else {
@@ -89,12 +107,16 @@ impl PairRecord {
                 .then(|| answer.cross_checks().iter().map(cross_check).collect()),
             explanation: details.explanation.then(|| answer.explanation()),
             max_degree: Some(answer.max_degree()),
-            ..Self::unsolved(answer.problem(), answer.open().iter().map(open).collect())
+            ..Self::blank(answer.problem(), answer.open().iter().map(open).collect())
         }
     }
 
     /// A problem of which nothing is known.
-    pub fn unsolved(problem: &Problem, open: Vec<Open>) -> Self {
+    pub fn unsolved(problem: &Problem, open: Open) -> Self {
+        Self::blank(problem, vec![open])
+    }
+
+    fn blank(problem: &Problem, open: Vec<Open>) -> Self {
         Self {
             c1: problem.c1().clone(),
             c2: problem.c2().clone(),
@@ -111,12 +133,14 @@ impl PairRecord {
         }
     }
 
+    /// Whether it has the explanation and the cross-checks, where `details` asks for them.
     pub fn holds(&self, details: Details) -> bool {
         self.explanation.is_some() >= details.explanation
             && self.cross_checks.is_some() >= details.cross_checks
     }
 
-    /// This record as a run that asks for only `details` would make it.
+    /// Drops the explanation and the cross-checks, unless `details` asks for them.
+    #[must_use]
     pub fn with_only(mut self, details: Details) -> Self {
         self.explanation.take_if(|_| !details.explanation);
         self.cross_checks.take_if(|_| !details.cross_checks);
@@ -139,20 +163,20 @@ impl PairRecord {
     }
 
     /// What is reported apart from the rows and the open cases, a line each.
-    pub fn remarks(&self) -> Vec<String> {
+    pub(crate) fn remarks(&self) -> Vec<String> {
         self.y_one_remark()
             .into_iter()
             .chain(self.cross_check_remarks())
             .collect()
     }
 
-    pub fn y_one_remark(&self) -> Option<String> {
+    pub(crate) fn y_one_remark(&self) -> Option<String> {
         self.x_with_y_one
             .as_ref()
             .map(|x| format!("Also x = {x}, y = 1, for any n."))
     }
 
-    pub fn cross_check_remarks(&self) -> impl Iterator<Item = String> {
+    pub(crate) fn cross_check_remarks(&self) -> impl Iterator<Item = String> {
         self.cross_checks
             .iter()
             .flatten()
@@ -166,9 +190,9 @@ impl PairRecord {
     }
 }
 
-impl Record for PairRecord {
-    const SUBJECT: &str = "pair";
+impl sealed::Sealed for PairRecord {}
 
+impl Record for PairRecord {
     fn status(&self) -> Status {
         self.status
     }

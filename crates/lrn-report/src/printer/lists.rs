@@ -3,9 +3,10 @@
 use std::fmt::Display;
 
 use super::{Caption, Out, Printer};
-use crate::failure::Result;
-use crate::input::Spool;
-use crate::record::{PairRecord, PointsRecord, Tally};
+use crate::Tally;
+use crate::error::Result;
+use crate::record::{PairRecord, PointsRecord};
+use crate::spool::Spool;
 
 /// How one system spells things.
 pub struct Syntax {

@@ -1,4 +1,4 @@
-//! CSV. What has no place in the columns goes to standard error.
+//! CSV. What has no place in the columns becomes a note.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -6,9 +6,9 @@ use std::collections::BTreeMap;
 use rug::Integer;
 
 use super::{Out, Printer};
-use crate::console;
-use crate::failure::Result;
-use crate::record::{PairRecord, PointsRecord, Tally};
+use crate::error::Result;
+use crate::record::{PairRecord, PointsRecord};
+use crate::{Order, Tally};
 
 /// A cell of text. The space keeps a spreadsheet from running `-x^3 + …` as a formula.
 fn text(cell: &str) -> Cow<'_, str> {
@@ -31,10 +31,10 @@ pub struct Pairs {
 }
 
 impl Pairs {
-    pub fn new(ascending: bool) -> Self {
+    pub fn new(order: Order) -> Self {
         Self {
             started: false,
-            unsorted: (!ascending).then(BTreeMap::new),
+            unsorted: (order != Order::Ascending).then(BTreeMap::new),
         }
     }
 
@@ -64,10 +64,17 @@ impl Printer<PairRecord> for Pairs {
             }
             _ => rows.iter().for_each(|row| out.line(row)),
         }
-        for remark in record.remarks().iter().chain(&record.explanation) {
-            console::note(format_args!("{}: {}", record.pair(), remark.trim_end()));
-        }
         Ok(())
+    }
+
+    fn notes(&self, record: &PairRecord) -> Vec<String> {
+        let note = |remark: &String| format!("{}: {}", record.pair(), remark.trim_end());
+        record
+            .remarks()
+            .iter()
+            .chain(&record.explanation)
+            .map(note)
+            .collect()
     }
 
     fn finish(&mut self, _: &Tally, out: &mut Out) -> Result<()> {
@@ -103,13 +110,11 @@ impl Printer<PointsRecord> for Points {
         if record.solutions.is_empty() && remarks.is_empty() {
             out.line(format_args!("{start},,,"));
         }
-        if let Some(explanation) = &record.explanation {
-            console::note(format_args!(
-                "{}: {}",
-                record.equation,
-                explanation.trim_end()
-            ));
-        }
         Ok(())
+    }
+
+    fn notes(&self, record: &PointsRecord) -> Vec<String> {
+        let note = |text: &String| format!("{}: {}", record.equation, text.trim_end());
+        record.explanation.iter().map(note).collect()
     }
 }

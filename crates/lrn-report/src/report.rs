@@ -1,0 +1,106 @@
+//! Records on their way to a writer.
+
+use std::io::Write;
+
+use crate::error::Error;
+use crate::printer::{self, Out, Printer};
+use crate::record::{PairRecord, PointsRecord, Record};
+use crate::{Format, Table, Tally};
+
+/// Records that are being written to `W` in one format. It is whole only once it is finished.
+///
+/// It has its own buffer, and hands `W` whole lines only, so a killed program leaves no torn row.
+/// Rows that must wait for a caption go to a temporary file once they are many.
+pub struct Report<R, W> {
+    printer: Box<dyn Printer<R>>,
+    writer: W,
+    buffer: String,
+    tally: Tally,
+}
+
+impl<W: Write> Report<PairRecord, W> {
+    /// The report of a single pair. Push exactly one record: the caption is of the last.
+    pub fn pair(format: Format, writer: W) -> Self {
+        Self::new(printer::for_pairs(format, None), writer)
+    }
+
+    /// One table of many pairs.
+    ///
+    /// ```
+    /// use lrn_driver::{Options, Problem};
+    /// use lrn_report::{Details, Format, PairRecord, Report, Table};
+    ///
+    /// let conditions = "x >= 1, y >= 2, gcd(2*x, C2) = 1, n = 4 or an odd prime";
+    /// let table = Table::new("2*x^2 + C2 = y^n", conditions, "with C2 = 1 or 19");
+    /// let mut report = Report::table(Format::Gp, table, Vec::new());
+    /// for c2 in [1, 19] {
+    ///     let answer = Problem::new(2, c2)?.solve(&Options::default())?;
+    ///     report.push(&PairRecord::of(&answer, Details::default()))?;
+    /// }
+    /// assert_eq!(report.tally().solutions, 4);
+    /// assert!(String::from_utf8(report.finish()?)?.contains("[2, 19, 1429, 21, 5]"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn table(format: Format, table: Table, writer: W) -> Self {
+        Self::new(printer::for_pairs(format, Some(table)), writer)
+    }
+}
+
+impl<W: Write> Report<PointsRecord, W> {
+    /// The report of any number of Thue equations and curves.
+    ///
+    /// ```
+    /// use lrn_report::{Details, Format, PointsRecord, Report};
+    ///
+    /// let equation: thue::Equation = "x^3 - 2*y^3 = 1".parse()?;
+    /// let outcome = equation.solve(&thue::Options::default());
+    /// let mut report = Report::points(Format::Text, Vec::new());
+    /// report.push(&PointsRecord::of_thue(&equation, &outcome, Details::default()))?;
+    /// let text = String::from_utf8(report.finish()?)?;
+    /// assert!(text.starts_with("Proved: x^3 - 2*y^3 = 1 has exactly 2 integer solutions."));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn points(format: Format, writer: W) -> Self {
+        Self::new(printer::for_points(format), writer)
+    }
+}
+
+impl<R: Record, W: Write> Report<R, W> {
+    fn new(printer: Box<dyn Printer<R>>, writer: W) -> Self {
+        Self {
+            printer,
+            writer,
+            buffer: String::new(),
+            tally: Tally::default(),
+        }
+    }
+
+    /// Adds a record, and returns as notes what the format has no place for.
+    ///
+    /// Only CSV has any: a solution with y = 1, the cross-checks and the explanation.
+    pub fn push(&mut self, record: &R) -> Result<Vec<String>, Error> {
+        self.tally.add(record);
+        let mut out = Out::new(&mut self.buffer, &mut self.writer);
+        self.printer.print(record, &mut out)?;
+        out.flush_if_full()?;
+        Ok(self.printer.notes(record))
+    }
+
+    /// The counts so far.
+    pub fn tally(&self) -> &Tally {
+        &self.tally
+    }
+
+    /// Writes the lines that are ready.
+    pub fn flush(&mut self) -> Result<(), Error> {
+        Out::new(&mut self.buffer, &mut self.writer).flush()
+    }
+
+    /// Writes the rest, flushes, and gives the writer back.
+    pub fn finish(mut self) -> Result<W, Error> {
+        let mut out = Out::new(&mut self.buffer, &mut self.writer);
+        let finished = self.printer.finish(&self.tally, &mut out);
+        finished.and(out.flush())?;
+        Ok(self.writer)
+    }
+}
