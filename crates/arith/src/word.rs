@@ -1,6 +1,22 @@
 //! Modular arithmetic on machine words. Arguments need not be reduced; a zero modulus panics.
 
-use malachite_base::num::arithmetic::traits::{JacobiSymbol, ModInverse, ModPow};
+use malachite_base::num::arithmetic::traits::{Gcd, JacobiSymbol, ModInverse, ModPow};
+use rug::Integer;
+use rug::ops::RemRounding;
+
+/// The greatest common divisor, with gcd(0, 0) = 0.
+pub fn gcd(a: u64, b: u64) -> u64 {
+    a.gcd(b)
+}
+
+/// The least residue of `n` modulo `m`.
+pub fn residue(n: &Integer, m: u64) -> u64 {
+    match (u32::try_from(m), n.to_i128()) {
+        (Ok(small), _) => n.mod_u(small).into(),
+        (_, Some(n)) => n.rem_euclid(m.into()) as u64,
+        _ => n.clone().rem_euc(m).to_u64_wrapping(),
+    }
+}
 
 /// `a·b mod m`.
 #[inline]

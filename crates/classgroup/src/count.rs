@@ -1,12 +1,12 @@
 //! Counting and listing the reduced forms.
 //!
-//! A reduced form has a ≤ √(|D|/3), and b = 2t + δ for a root t of t² + δt + (δ − D)/4 modulo a,
+//! The form of a class has a ≤ √(|D|/3), or √D/2 in a real field, and b = 2t + δ for a root t of t² + δt + (δ − D)/4 modulo a,
 //! where δ = D mod 2. So a has no inert prime and no square of a ramified one. We walk over those
 //! a as products of prime powers, and join the roots by the Chinese remainder theorem.
 
 use arith::word::{inv_mod, mul_mod};
 use arith::{Budget, Stopped};
-use qfield::Field;
+use qfield::{Field, Ideal};
 
 use crate::ReducedForm;
 
@@ -21,7 +21,7 @@ struct Local {
 }
 
 /// The first coefficients of the reduced forms of one field.
-struct Walk<'a> {
+struct Search<'a> {
     field: Field,
     /// |D|.
     size: u64,
@@ -34,14 +34,14 @@ struct Walk<'a> {
 
 /// The class number.
 pub(crate) fn class_number(field: Field, budget: &Budget) -> Result<u64, Stopped> {
-    let walk = Walk::new(field, budget)?;
+    let search = Search::new(field, budget)?;
     let (mut count, mut middles) = (0, Vec::new());
-    walk.run(&mut |a, factors| {
-        if 4 * a * a < walk.size {
+    search.run(&mut |a, factors| {
+        if !field.is_real() && 4 * a * a < search.size {
             // Here c > a whatever b is, so every root counts.
-            count += 1 << factors.iter().filter(|local| walk.splits(local)).count();
+            count += 1 << factors.iter().filter(|local| search.splits(local)).count();
         } else {
-            walk.reduced_middles(a, factors, &mut middles);
+            search.reduced_middles(a, factors, &mut middles);
             count += middles.len() as u64;
         }
     })?;
@@ -50,10 +50,10 @@ pub(crate) fn class_number(field: Field, budget: &Budget) -> Result<u64, Stopped
 
 /// The reduced forms, in ascending order.
 pub(crate) fn reduced_forms(field: Field, budget: &Budget) -> Result<Vec<ReducedForm>, Stopped> {
-    let walk = Walk::new(field, budget)?;
+    let search = Search::new(field, budget)?;
     let (mut forms, mut middles) = (Vec::new(), Vec::new());
-    walk.run(&mut |a, factors| {
-        walk.reduced_middles(a, factors, &mut middles);
+    search.run(&mut |a, factors| {
+        search.reduced_middles(a, factors, &mut middles);
         forms.extend(
             middles
                 .iter()
@@ -72,10 +72,10 @@ pub(crate) fn small_primes(field: Field) -> impl Iterator<Item = (u64, u64)> {
 }
 
 fn largest_a(field: Field) -> u64 {
-    (field.discriminant().unsigned_abs() / 3).isqrt()
+    (field.discriminant().unsigned_abs() / if field.is_real() { 4 } else { 3 }).isqrt()
 }
 
-impl<'a> Walk<'a> {
+impl<'a> Search<'a> {
     fn new(field: Field, budget: &'a Budget) -> Result<Self, Stopped> {
         let limit = largest_a(field);
         let mut primes = Vec::new();
@@ -147,14 +147,15 @@ impl<'a> Walk<'a> {
     /// One step of Newton's iteration, from a power of the split prime `p` to the next.
     fn lift(&self, Local { modulus, root }: Local, p: u64) -> Local {
         let modulus = modulus * p;
-        let value = root * (root + self.delta()) + (self.size + self.delta()) / 4;
+        let constant = (self.delta() as i64 - self.field.discriminant()) / 4;
+        let value = root * (root + self.delta()) + constant.rem_euclid(modulus as i64) as u64;
         let slope =
             inv_mod(2 * root + self.delta(), modulus).expect("a split prime has simple roots");
         let root = (root + modulus - mul_mod(value, slope, modulus)) % modulus;
         Local { modulus, root }
     }
 
-    /// Fills `middles` with the b for which (a, b, ·) is a reduced form.
+    /// Fills `middles` with the b for which (a, b, ·) stands for its class.
     fn reduced_middles(&self, a: u64, factors: &[Local], middles: &mut Vec<i64>) {
         let (a, delta) = (a as i64, self.delta() as i64);
         middles.clear();
@@ -173,9 +174,19 @@ impl<'a> Walk<'a> {
         middles.retain_mut(|t| {
             let b = a - (a - 2 * *t - delta).rem_euclid(2 * a);
             *t = b;
+            if self.field.is_real() {
+                return leads_its_cycle(self.field, a, b);
+            }
             // 4a(c − a)
             let excess = b * b - self.field.discriminant() - 4 * a * a;
             excess > 0 || (excess == 0 && b >= 0)
         });
     }
+}
+
+/// Whether \[a, b\], which is reduced since 2a < √D, is the least of its cycle. Most soon meet a lesser one.
+fn leads_its_cycle(field: Field, a: i64, b: i64) -> bool {
+    let mut cycle = Ideal::primitive(field, a, b).expect("b is a root").cycle();
+    let first = cycle.next();
+    cycle.all(|form| Some(form) > first)
 }

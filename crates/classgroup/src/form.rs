@@ -6,8 +6,8 @@ use std::ops::Mul;
 use malachite_base::num::arithmetic::traits::ExtendedGcd;
 use qfield::{Field, Ideal};
 
-/// An ideal class, as its reduced form ax² + bxy + cy²: |b| ≤ a ≤ c, and b ≥ 0 if either is an
-/// equality. The product of forms is the product of classes; it panics across two fields.
+/// An ideal class, as the reduced form ax² + bxy + cy² that [`Ideal::reduced_form`] gives.
+/// The product of forms is the product of classes; it panics across two fields.
 ///
 /// ```
 /// use classgroup::ReducedForm;
@@ -33,7 +33,15 @@ impl ReducedForm {
 
     /// The class of the principal ideals.
     pub fn identity(field: Field) -> Self {
-        Self::reduce(field, 1, field.discriminant() & 1)
+        let d = field.discriminant();
+        let top = if field.is_real() { d.isqrt() } else { 1 };
+        let b = top - ((top - d) & 1);
+        Self {
+            a: 1,
+            b,
+            c: (b * b - d) / 4,
+            field,
+        }
     }
 
     /// The class of `ideal`.
@@ -44,6 +52,9 @@ impl ReducedForm {
 
     /// Reduces (a, b, ·). The caller vouches that 4a divides b² − D and that |b| ≤ 3a ≤ |D| + 3.
     pub(crate) fn reduce(field: Field, mut a: i64, mut b: i64) -> Self {
+        if field.is_real() {
+            return Self::new(field, a, b).expect("4a divides b² − D");
+        }
         let four_ac = i128::from(b).pow(2) - i128::from(field.discriminant());
         let mut c = (four_ac / i128::from(4 * a)) as i64;
         loop {
@@ -90,6 +101,9 @@ impl ReducedForm {
     /// The inverse, which is the conjugate class.
     #[must_use]
     pub fn inverse(&self) -> Self {
+        if self.field.is_real() {
+            return Self::reduce(self.field, self.a, -self.b);
+        }
         let ambiguous = self.b == self.a || self.a == self.c;
         let b = if ambiguous { self.b } else { -self.b };
         Self { b, ..*self }

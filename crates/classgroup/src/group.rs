@@ -5,12 +5,12 @@ use std::sync::OnceLock;
 use arith::word::{inv_mod, mul_mod};
 use arith::{Budget, Stopped};
 use malachite_base::num::arithmetic::traits::Gcd;
-use qfield::Field;
+use qfield::{Element, Field, Ideal};
 
 use crate::sylow::Sylow;
-use crate::{ReducedForm, Roots, count};
+use crate::{ReducedForm, Roots, count, units};
 
-/// The class group of an imaginary quadratic field. Threads can share one.
+/// The class group of a quadratic field. Threads can share one.
 #[derive(Clone, Debug)]
 pub struct ClassGroup {
     field: Field,
@@ -18,6 +18,7 @@ pub struct ClassGroup {
     factors: Vec<(u64, u32)>,
     /// One for each of `factors`, computed on first use.
     sylows: Vec<OnceLock<Sylow>>,
+    unit: OnceLock<Element>,
 }
 
 impl ClassGroup {
@@ -31,6 +32,7 @@ impl ClassGroup {
             order,
             factors,
             sylows,
+            unit: OnceLock::new(),
         })
     }
 
@@ -111,6 +113,26 @@ impl ClassGroup {
         }
         let rest = self.component(class, coprime).pow(divide(1, n, coprime));
         Roots::coset(root * rest, torsion)
+    }
+
+    /// The unit ζ that generates all others with −1: e^(2πi/w), or the fundamental unit of a real field.
+    pub fn unit(&self) -> &Element {
+        let field = self.field;
+        self.unit.get_or_init(|| {
+            field
+                .fundamental_unit()
+                .unwrap_or_else(|| field.root_of_unity())
+        })
+    }
+
+    /// The one associate ε of `x` with 0 ≤ arg ε < 2π/w; in a real field, the least with ε ≥ |ε̄|.
+    pub fn normalize(&self, x: &Element) -> Element {
+        units::normalize(x, self.unit())
+    }
+
+    /// The generator of `ideal` that [`Self::normalize`] chooses, if it is principal.
+    pub fn generator(&self, ideal: &Ideal) -> Option<Element> {
+        Some(self.normalize(&ideal.generator()?))
     }
 
     /// The component of `class` in the subgroup of order `part`, which is coprime to h/part.

@@ -11,8 +11,8 @@ const CAPACITY: usize = 4096;
 
 #[derive(Debug, Default)]
 struct Kept {
-    groups: HashMap<u64, Arc<ClassGroup>>,
-    ages: VecDeque<u64>,
+    groups: HashMap<i64, Arc<ClassGroup>>,
+    ages: VecDeque<i64>,
 }
 
 /// A bounded cache. Clones share it.
@@ -20,17 +20,17 @@ struct Kept {
 pub(crate) struct Groups(Arc<Mutex<Kept>>);
 
 impl Groups {
-    /// The class group of Q(√−c), for a squarefree c within the limit.
-    pub fn get(&self, c: u64, budget: &Budget) -> Result<Arc<ClassGroup>, Stopped> {
-        if let Some(group) = self.lock().groups.get(&c) {
+    /// The class group of Q(√d), for a squarefree d within the limit.
+    pub fn get(&self, d: i64, budget: &Budget) -> Result<Arc<ClassGroup>, Stopped> {
+        if let Some(group) = self.lock().groups.get(&d) {
             return Ok(group.clone());
         }
         // No lock is held here, so a large field keeps no other thread waiting.
-        let field = Field::new(c).expect("c is squarefree and within the limit");
+        let field = Field::with_radicand(d).expect("d is squarefree and within the limit");
         let group = Arc::new(ClassGroup::new(field, budget)?);
         let mut kept = self.lock();
-        if kept.groups.insert(c, group.clone()).is_none() {
-            kept.ages.push_back(c);
+        if kept.groups.insert(d, group.clone()).is_none() {
+            kept.ages.push_back(d);
         }
         if kept.ages.len() > CAPACITY
             && let Some(oldest) = kept.ages.pop_front()
@@ -52,15 +52,15 @@ mod tests {
     #[test]
     fn clones_share_groups_and_the_size_is_bounded() {
         let (groups, budget) = (Groups::default(), Budget::default());
-        let first = groups.get(5, &budget).unwrap();
+        let first = groups.get(-5, &budget).unwrap();
         assert!(Arc::ptr_eq(
             &first,
-            &groups.clone().get(5, &budget).unwrap()
+            &groups.clone().get(-5, &budget).unwrap()
         ));
         for c in arith::primes().take(CAPACITY + 10) {
-            groups.get(c, &budget).unwrap();
+            groups.get(-(c as i64), &budget).unwrap();
         }
         assert_eq!(groups.lock().groups.len(), CAPACITY);
-        assert!(!Arc::ptr_eq(&first, &groups.get(5, &budget).unwrap()));
+        assert!(!Arc::ptr_eq(&first, &groups.get(-5, &budget).unwrap()));
     }
 }

@@ -25,13 +25,13 @@ impl Problem {
         let Some(product) = Integer::from(&self.c1 * &self.c2).to_u64() else {
             return 100 * FIXED;
         };
-        let c = factor_u64(product)
+        let c: u64 = factor_u64(product)
             .into_iter()
             .filter(|(_, e)| e % 2 == 1)
             .map(|(q, _)| q)
             .product();
         let group = (c <= CHEAP_FIELD)
-            .then(|| options.groups.get(c, &Budget::default()).ok())
+            .then(|| options.groups.get(-(c as i64), &Budget::default()).ok())
             .flatten();
         let wanted = |p: u64| match self.exponents {
             Exponents::Basic | Exponents::All => true,

@@ -19,36 +19,23 @@
 //! Long sieves and Thue equations of high degree run on the current rayon pool.
 
 mod answer;
-mod base;
-mod branch;
 mod cache;
-mod classes;
 mod close;
 mod cost;
-mod curve;
-mod degree;
 mod descent;
 mod error;
-mod explain;
-mod exponents;
-mod forms;
-mod gaps;
 pub mod limits;
-mod open;
 mod options;
-mod outline;
 mod problem;
-pub mod proof;
-mod real;
-mod setting;
-mod sieve;
-mod solve;
-mod surd;
-mod thue_case;
+mod routes;
+mod words;
 
-pub use answer::{Answer, CrossCheck, Solution, Status};
+pub use answer::{Answer, CrossCheck, Open, OpenExponents, Reason, Status, proof};
 pub use arith::Budget;
 pub use error::Error;
-pub use open::{Open, OpenExponents, Reason};
 pub use options::Options;
-pub use problem::{Condition, Exponents, Problem};
+pub use problem::{Condition, Exponents, Problem, Solution};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -3,13 +3,12 @@
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use arith::word::mul_mod;
+use arith::word::{mul_mod, residue};
 use rug::Integer;
-use rug::ops::RemRounding;
 
 use crate::Field;
 
-/// An algebraic integer (r + s√−c)/2. [`Field::element`] and [`Field::half`] make one.
+/// An algebraic integer (r + s√d)/2. [`Field::element`] and [`Field::half`] make one.
 ///
 /// ```
 /// let alpha = qfield::Field::new(7)?.half(1, 1).unwrap();
@@ -25,7 +24,7 @@ pub struct Element {
 }
 
 impl Element {
-    /// The caller vouches that (r + s√−c)/2 is integral.
+    /// The caller vouches that (r + s√d)/2 is integral.
     pub(crate) fn from_halves(field: Field, r: Integer, s: Integer) -> Self {
         Self { field, r, s }
     }
@@ -35,9 +34,14 @@ impl Element {
         self.field
     }
 
-    /// The (r, s) of (r + s√−c)/2.
+    /// The (r, s) of (r + s√d)/2.
     pub fn halves(&self) -> (&Integer, &Integer) {
         (&self.r, &self.s)
+    }
+
+    /// The v of (u + v√D)/2, where D is the discriminant. The u is the trace.
+    pub fn irrational_part(&self) -> Integer {
+        Integer::from(&self.s >> (self.field.root_ratio() - 1))
     }
 
     /// Whether this is 0.
@@ -45,7 +49,7 @@ impl Element {
         self.r.is_zero() && self.s.is_zero()
     }
 
-    /// The complex conjugate.
+    /// The conjugate.
     #[must_use]
     pub fn conj(&self) -> Self {
         Self::from_halves(self.field, self.r.clone(), -self.s.clone())
@@ -53,7 +57,7 @@ impl Element {
 
     /// The norm to Z.
     pub fn norm(&self) -> Integer {
-        (Integer::from(self.s.square_ref()) * self.field.c() + &self.r * &self.r) >> 2
+        (Integer::from(self.s.square_ref()) * -self.field.radicand() + &self.r * &self.r) >> 2
     }
 
     /// The trace to Z.
@@ -92,22 +96,32 @@ impl Element {
             .half(self.r.div_exact_ref(k), self.s.div_exact_ref(k))
     }
 
-    /// The image in Z/ℓ under √−c ↦ `root`, where root² ≡ −c (mod ℓ). Panics if ℓ is even.
+    /// The product with (b + √D)/2a, which must be integral.
+    ///
+    /// That is the ratio of the two basis elements of the ideal \[a, b\].
+    #[must_use]
+    pub fn times_ratio(&self, a: &Integer, b: &Integer) -> Self {
+        let ratio = self.field.root_ratio();
+        let r = Integer::from(&self.s * (self.field.radicand() * i64::from(ratio))) + &self.r * b;
+        let s = Integer::from(&self.s * b) + &self.r * ratio;
+        Self::from_halves(self.field, r.div_exact(a) >> 1, s.div_exact(a) >> 1)
+    }
+
+    /// The image in Z/ℓ under √d ↦ `root`, where root² ≡ d (mod ℓ). Panics if ℓ is even.
     pub fn residue(&self, ell: u64, root: u64) -> u64 {
         assert!(ell % 2 == 1, "the modulus must be odd");
-        let twice = Integer::from(&self.s * root) + &self.r;
-        mul_mod(reduce(twice, ell), ell / 2 + 1, ell)
+        let (r, s) = (
+            residue(&self.r, ell),
+            mul_mod(residue(&self.s, ell), root, ell),
+        );
+        let twice = if r >= ell - s { r - (ell - s) } else { r + s };
+        mul_mod(twice, ell / 2 + 1, ell)
     }
 
     fn common_field(&self, other: &Self) -> Field {
         assert_eq!(self.field, other.field, "elements of different fields");
         self.field
     }
-}
-
-/// The least residue of `n` modulo `modulus`.
-fn reduce(n: Integer, modulus: u64) -> u64 {
-    n.rem_euc(modulus).to_u64_wrapping()
 }
 
 impl Add for &Element {
@@ -133,7 +147,7 @@ impl Mul for &Element {
 
     fn mul(self, other: Self) -> Element {
         let field = self.common_field(other);
-        let r = &self.r * &other.r - Integer::from(&self.s * &other.s) * field.c();
+        let r = Integer::from(&self.s * &other.s) * field.radicand() + &self.r * &other.r;
         let s = Integer::from(&self.r * &other.s) + &self.s * &other.r;
         Element::from_halves(field, r >> 1, s >> 1)
     }
@@ -151,10 +165,10 @@ impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let halved = self.r.is_odd();
         let [x, y] = [&self.r, &self.s].map(|n| Integer::from(n >> u32::from(!halved)));
-        let c = self.field.c();
+        let (minus, c) = (if self.field.is_real() { "" } else { "−" }, self.field.c());
         let root = match y.as_abs() {
-            size if *size == 1 => format!("√−{c}"),
-            size => format!("{}√−{c}", *size),
+            size if *size == 1 => format!("√{minus}{c}"),
+            size => format!("{}√{minus}{c}", *size),
         };
         let sign = if y.is_negative() { '-' } else { '+' };
         match (x.is_zero(), y.is_zero()) {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Mul;
 
 use rug::Integer;
-use rug::ops::{DivRounding, RemRounding};
+use rug::ops::RemRounding;
 
 use crate::{Element, Field};
 
@@ -55,7 +55,7 @@ impl Ideal {
         assert!(!generator.is_zero(), "the zero ideal is not represented");
         let field = generator.field();
         let [_, omega] = Self::whole(field).basis();
-        Self::spanned(generator, &(generator * &omega), generator.norm())
+        Self::spanned(generator, &(generator * &omega), generator.norm().abs())
     }
 
     /// The ideal of the given norm that has the Z-basis `x`, `y`.
@@ -102,7 +102,7 @@ impl Ideal {
         })
     }
 
-    /// The complex conjugate.
+    /// The conjugate.
     #[must_use]
     pub fn conj(&self) -> Self {
         Self::normalized(self.field, self.k.clone(), self.a.clone(), -self.b.clone())
@@ -124,41 +124,12 @@ impl Ideal {
         })
     }
 
-    /// A Z-basis \[u, v\] for which N(xu + yv)/N(ideal) is [`Self::reduced_form`].
-    /// No non-zero element is shorter than u.
-    pub fn reduced_basis(&self) -> [Element; 2] {
-        self.reduction().1
+    /// The a and b of its primitive part.
+    pub(crate) fn coefficients(&self) -> (&Integer, &Integer) {
+        (&self.a, &self.b)
     }
 
-    /// The reduced form \[a, b, c\] of its class: |b| ≤ a ≤ c, and b ≥ 0 if either is an equality.
-    pub fn reduced_form(&self) -> [i64; 3] {
-        self.reduction().0
-    }
-
-    /// A generator, if it is principal.
-    pub fn generator(&self) -> Option<Element> {
-        let ([a, ..], [shortest, _]) = self.reduction();
-        (a == 1).then_some(shortest)
-    }
-
-    /// Gauss's reduction of the norm form, with the basis carried along.
-    pub(crate) fn reduction(&self) -> ([i64; 3], [Element; 2]) {
-        let [mut u, mut v] = self.basis();
-        let (mut a, mut b, mut c) = (self.a.clone(), self.b.clone(), self.third_coefficient());
-        while a > c || (a == c && b.is_negative()) {
-            (a, b, c, u, v) = (c, -b, a, v, -u);
-            let shift = Integer::from(&a - &b).div_floor(&a) >> 1_u32;
-            let step = Integer::from(&shift * &a);
-            b += &step;
-            c += &shift * &b;
-            b += step;
-            v = &v + &u.scale(&shift);
-        }
-        // The coefficients of a reduced form are below |D|.
-        ([a, b, c].map(|n| n.to_i64_wrapping()), [u, v])
-    }
-
-    fn third_coefficient(&self) -> Integer {
+    pub(crate) fn third_coefficient(&self) -> Integer {
         (Integer::from(self.b.square_ref()) - self.field.discriminant()).div_exact(&self.a) >> 2
     }
 }

@@ -1,4 +1,4 @@
-//! Imaginary quadratic fields Q(√−c): integers, units, ideals and the splitting of primes.
+//! Quadratic fields Q(√d), imaginary or real: integers, units, ideals and the splitting of primes.
 //!
 //! ```
 //! use qfield::{Field, Splitting};
@@ -16,10 +16,18 @@ mod element;
 mod field;
 mod ideal;
 mod product;
+mod reduction;
 mod splitting;
+mod walk;
 
 pub use element::Element;
-pub use field::{Field, FieldError, MAX_DISCRIMINANT};
+pub use field::{Field, FieldError, MAX_DISCRIMINANT, MAX_REAL_DISCRIMINANT};
 pub use ideal::Ideal;
 pub use product::PowerProduct;
+pub use rug::Integer;
 pub use splitting::Splitting;
+pub use walk::Walk;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -4,6 +4,7 @@ use arith::word::{inv_mod, mul_mod, pow_mod};
 use rug::Integer;
 use rug::ops::Pow;
 
+use crate::reduction::Reduction;
 use crate::{Element, Field, Ideal};
 
 /// An algebraic integer written as ∏ (γᵢ/aᵢ)^eᵢ, with small γᵢ and aᵢ.
@@ -38,14 +39,25 @@ impl PowerProduct {
             for (ideal, _) in powers.iter().filter(|(_, e)| e >> bit & 1 == 1) {
                 rest = &rest * ideal;
             }
-            // An ideal is γ/a times the ideal of its reduced form (a, b, c), for γ its shortest element.
-            let ([a, b, _], [gamma, _]) = rest.reduction();
+            let Reduction {
+                form: [a, b, _],
+                basis: [gamma, _],
+            } = rest.reduction();
             rest = Ideal::normalized(field, 1.into(), a.into(), b.into());
             if gamma != field.element(a, 0) {
                 factors.push((gamma, a.unsigned_abs(), 1 << bit));
             }
         }
-        (rest == whole).then_some(Self { field, factors })
+        // In a real field, a principal ideal may have reduced to any member of its cycle.
+        if rest != whole {
+            factors.push((rest.generator()?, 1, 1));
+        }
+        Some(Self { field, factors })
+    }
+
+    /// The field that it lies in.
+    pub fn field(&self) -> Field {
+        self.field
     }
 
     /// The triples (γᵢ, aᵢ, eᵢ).

@@ -50,7 +50,7 @@ impl Field {
         if p == 2 {
             return (0..=2).find(|&b| (b * b) as i64 == d & 7);
         }
-        let root = arith::word::sqrt_mod(p - d.unsigned_abs() % p, p)?;
+        let root = arith::word::sqrt_mod(i128::from(d).rem_euclid(p.into()) as u64, p)?;
         Some(if root % 2 == d.unsigned_abs() % 2 {
             root
         } else {

@@ -5,41 +5,13 @@
 
 use crate::{Budget, Form, Reason};
 use binform::{Basis, identity, point};
+use qfield::Walk;
 use rug::Integer;
-use rug::ops::RemRounding;
 
 /// The solutions `±Pₖ`, where `Pₖ₊₁ + Pₖ₋₁ = trace·Pₖ`.
 pub(crate) struct Orbit {
     pub first: Basis,
     pub trace: Integer,
-}
-
-/// The form `(a, b, c)` during the walk, and the integer part of the root of its discriminant.
-struct Walk {
-    form: [Integer; 3],
-    root: Integer,
-}
-
-impl Walk {
-    /// Whether `|√D − 2|a|| < b < √D`.
-    fn is_reduced(&self) -> bool {
-        let [a, b, _] = &self.form;
-        let twice = a.clone().abs() * 2u32;
-        *b <= self.root && Integer::from(&twice + b) > self.root && twice - b <= self.root
-    }
-
-    /// Gauss's step to the neighbouring form, on the basis `(0, 1), (−1, t)`. Returns `t`.
-    fn step(&mut self) -> Integer {
-        let [a, b, c] = &mut self.form;
-        let size = c.clone().abs();
-        let top = (&size).max(&self.root);
-        let new_b = top - Integer::from(top + &*b).rem_euc(Integer::from(&size << 1));
-        let t = (Integer::from(&new_b + &*b) >> 1u32).div_exact(c);
-        *a += (Integer::from(&t * &*c) - &*b) * &t;
-        std::mem::swap(a, c);
-        *b = new_b;
-        t
-    }
 }
 
 /// The basis that these steps lead to, multiplied out as a tree.
@@ -63,8 +35,7 @@ pub(crate) fn orbits(
     budget: &Budget,
 ) -> Result<(Vec<Orbit>, u64), Reason> {
     let form = [0, 1, 2].map(|i| form[i].clone());
-    let root = (form[1].clone().square() - Integer::from(&form[0] * &form[2]) * 4u32).sqrt();
-    let mut walk = Walk { form, root };
+    let mut walk = Walk::new(form).expect("the form is indefinite and irreducible");
     let mut step = |walk: &mut Walk| {
         *steps_left = steps_left.checked_sub(1).ok_or(Reason::LongCycle)?;
         if steps_left.is_multiple_of(64) {
@@ -76,9 +47,9 @@ pub(crate) fn orbits(
     while !walk.is_reduced() {
         approach.push(step(&mut walk)?);
     }
-    let (start, mut cycle, mut hits) = (walk.form.clone(), Vec::new(), Vec::new());
-    while cycle.is_empty() || walk.form != start {
-        if signs.iter().any(|&sign| walk.form[0] == sign) {
+    let (start, mut cycle, mut hits) = (walk.form().clone(), Vec::new(), Vec::new());
+    while cycle.is_empty() || *walk.form() != start {
+        if signs.iter().any(|&sign| walk.form()[0] == sign) {
             hits.push(cycle.len());
         }
         cycle.push(step(&mut walk)?);

@@ -1,0 +1,93 @@
+//! Answers and their proofs, as data.
+
+pub(crate) mod gaps;
+mod open;
+pub mod proof;
+
+pub use open::{Open, OpenExponents, Reason};
+
+use crate::{Problem, Solution};
+use proof::Proof;
+use rug::Integer;
+
+/// Whether the listed solutions are all there are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Status {
+    /// There is no other solution.
+    Proved,
+    /// The open cases may hold others.
+    Incomplete,
+}
+
+/// One exponent, solved a second time on an elliptic curve, with the same solutions.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CrossCheck {
+    /// 3 or 4.
+    pub n: u32,
+    /// The curve's equation.
+    pub curve: String,
+    /// The method that proved its list of points, "elliptic-log" or "thue".
+    /// It is `None` unless both that list and the answer's are proved complete.
+    pub method: Option<&'static str>,
+}
+
+/// The solutions of a problem, what is left open, and the proof of the rest.
+#[derive(Clone, Debug)]
+pub struct Answer {
+    pub(crate) problem: Problem,
+    pub(crate) solutions: Vec<Solution>,
+    pub(crate) open: Vec<Open>,
+    pub(crate) cross_checks: Vec<CrossCheck>,
+    pub(crate) proof: Proof,
+    pub(crate) max_degree: u32,
+}
+
+impl Answer {
+    /// The problem that this answers.
+    pub fn problem(&self) -> &Problem {
+        &self.problem
+    }
+
+    /// `Proved` exactly when nothing is open.
+    pub fn status(&self) -> Status {
+        if self.open.is_empty() {
+            Status::Proved
+        } else {
+            Status::Incomplete
+        }
+    }
+
+    /// The solutions that were found, sorted by n and y. Each is checked by substitution.
+    pub fn solutions(&self) -> &[Solution] {
+        &self.solutions
+    }
+
+    /// The x with C1·x² + C2 = λ, which solves every exponent with y = 1. None for a fixed base.
+    pub fn x_with_y_one(&self) -> Option<Integer> {
+        match self.problem.exponents {
+            crate::Exponents::Base(_) => None,
+            _ => Some(self.problem.solution(1.into(), 1)?.x),
+        }
+    }
+
+    /// The cases in which further solutions may exist.
+    pub fn open(&self) -> &[Open] {
+        &self.open
+    }
+
+    /// The limit on the degree of a Thue equation that applied; the least, if the branches differ.
+    pub fn max_degree(&self) -> u32 {
+        self.max_degree
+    }
+
+    /// The cross-checks that were asked for. A failed one is an [`Error`](crate::Error) instead.
+    pub fn cross_checks(&self) -> &[CrossCheck] {
+        &self.cross_checks
+    }
+
+    /// The data of the proof, from which a certificate is written.
+    pub fn proof(&self) -> &Proof {
+        &self.proof
+    }
+}

@@ -1,0 +1,99 @@
+//! What a way to close a class is given, and what it returns.
+
+use super::thue_solver::ThueSolver;
+use crate::Solution;
+use crate::answer::gaps::Gap;
+use crate::descent::classes::Class;
+use crate::descent::forms::Forms;
+use crate::proof::{self, Closure, Why};
+use arith::Budget;
+use classgroup::ReducedForm;
+use rug::Integer;
+
+/// Above this exponent no form is written down. The split primes alone are then strong enough.
+pub(crate) const MAX_WRITTEN: u64 = 256;
+
+/// A class that is not closed yet.
+pub(super) struct Attempt<'a, 's> {
+    pub class: &'a Class<'a>,
+    /// Why its exponent must be covered.
+    pub why: &'a [Why],
+    pub budget: &'a Budget,
+    /// It is shared by the classes of one ideal.
+    pub solver: &'a mut ThueSolver<'s>,
+}
+
+impl<'a> Attempt<'a, '_> {
+    pub fn n(&self) -> u64 {
+        self.class.of.n
+    }
+
+    /// Whether the exponent is small enough to write the forms down.
+    pub fn is_written(&self) -> bool {
+        self.n() <= MAX_WRITTEN
+    }
+
+    /// The forms, if they are written down and the content allows a solution.
+    pub fn forms(&self) -> Option<&'a Forms> {
+        self.is_written().then(|| self.class.forms())?
+    }
+
+    /// The solutions with these values of y/y₀.
+    pub fn solutions(&self, norms: impl Iterator<Item = Integer>) -> Vec<Solution> {
+        let classes = self.class.of;
+        let y0 = classes.branch.y0(classes.n);
+        // Only y = 1 can solve an exponent past 2³², and it solves every exponent alike.
+        let n = u32::try_from(classes.n).unwrap_or(u32::MAX);
+        let mut solutions: Vec<_> = norms
+            .filter_map(|norm| classes.setting.problem.solution(norm * &y0, n))
+            .collect();
+        solutions.sort_unstable();
+        solutions.dedup();
+        solutions
+    }
+}
+
+/// How a class ends.
+pub(super) struct Verdict {
+    pub closure: Closure,
+    pub solutions: Vec<Solution>,
+    pub gap: Option<Gap>,
+}
+
+impl Verdict {
+    /// The class holds no solution.
+    pub fn empty(closure: Closure) -> Self {
+        Self {
+            closure,
+            solutions: Vec::new(),
+            gap: None,
+        }
+    }
+
+    pub fn open(gap: Gap) -> Self {
+        Self {
+            gap: Some(gap),
+            ..Self::empty(Closure::Open(None))
+        }
+    }
+
+    /// The entry of the proof for the class (𝔟, i), and its gap.
+    pub fn record(self, ideal: ReducedForm, unit: u32) -> (proof::Class, Option<Gap>) {
+        let Self {
+            closure,
+            solutions,
+            gap,
+        } = self;
+        let (a, b) = (ideal.a(), ideal.b());
+        (
+            proof::Class {
+                a,
+                b,
+                unit,
+                closure,
+                solutions,
+            },
+            gap,
+        )
+    }
+}

@@ -1,0 +1,99 @@
+//! Closing the classes of one branch and one exponent: section 5 of docs/method.md.
+//!
+//! Each way to close a class is a file with a function of the type [`Way`], and a line in [`WAYS`].
+
+mod attempt;
+mod content;
+mod lehmer_sequence;
+mod prime_power;
+mod primitive_divisor;
+mod search;
+mod split_prime;
+pub(crate) mod sweep;
+mod thue_equation;
+pub(crate) mod thue_solver;
+mod wide;
+
+pub(crate) use attempt::MAX_WRITTEN;
+
+use crate::Options;
+use crate::answer::gaps::Gap;
+use crate::descent::classes::{Class, Classes};
+use crate::descent::degree;
+use crate::descent::exponents::LAST_SMALL_PRIME;
+use crate::descent::setting::Setting;
+use crate::proof::{self, Branch, Step};
+use arith::Stopped;
+use attempt::{Attempt, Verdict};
+use classgroup::ReducedForm;
+use rayon::prelude::*;
+use thue_solver::ThueSolver;
+
+/// A way to close a class. `None` passes the class on to the next.
+type Way = fn(&mut Attempt) -> Option<Verdict>;
+
+/// The ways in the order in which they are tried, the cheapest first.
+const WAYS: &[Way] = &[
+    primitive_divisor::close,
+    split_prime::close_unwritten,
+    lehmer_sequence::close,
+    content::close,
+    split_prime::close,
+    prime_power::close,
+    thue_equation::close,
+];
+
+/// The classes of `step`, each closed by the first way that works, or with its gap.
+/// With the budget spent, they are not even listed.
+pub(crate) fn close(
+    setting: &Setting,
+    branch: &Branch,
+    step: &Step,
+    options: &Options,
+) -> Result<Vec<(proof::Class, Option<Gap>)>, Stopped> {
+    options.budget.check()?;
+    let _span = tracing::debug_span!("exponent", n = %step.n, g = %branch.g).entered();
+    let Some(n) = step.n.to_u64().filter(|&n| n < split_prime::WORD_EXPONENTS) else {
+        return Ok(vec![wide::close(setting, branch, &step.n, &options.budget)]);
+    };
+    let classes = Classes::new(setting, branch, n);
+    let with_ideal = |&ideal: &ReducedForm| {
+        let limit = || degree::limit(options, setting.discriminant, branch);
+        let mut solver = ThueSolver::new(&limit, &options.budget);
+        let close_one = |class: Class| {
+            let mut attempt = Attempt {
+                class: &class,
+                why: &step.why,
+                budget: &options.budget,
+                solver: &mut solver,
+            };
+            by_any_way(&mut attempt).record(ideal, class.unit)
+        };
+        classes
+            .with_ideal(ideal)
+            .into_iter()
+            .map(close_one)
+            .collect::<Vec<_>>()
+    };
+    Ok(if n > LAST_SMALL_PRIME && classes.ideals.len() > 1 {
+        classes
+            .ideals
+            .par_iter()
+            .flat_map_iter(with_ideal)
+            .collect()
+    } else {
+        classes.ideals.iter().flat_map(with_ideal).collect()
+    })
+}
+
+fn by_any_way(attempt: &mut Attempt) -> Verdict {
+    for way in WAYS {
+        if let Some(verdict) = way(attempt) {
+            return verdict;
+        }
+        if let Err(stopped) = attempt.budget.check() {
+            return Verdict::open(Gap::unsearched(stopped));
+        }
+    }
+    search::leave_open(attempt)
+}
