@@ -27,6 +27,8 @@ pub struct Progress {
     pub done: u64,
     /// Steps expected in this stage; an estimate, which may grow.
     pub total: u64,
+    /// The exponent that this work closes, if it is part of a descent.
+    pub exponent: Option<u64>,
 }
 
 type Listener = dyn Fn(Progress) + Send + Sync;
@@ -46,6 +48,7 @@ pub struct Budget {
     deadline: Option<Instant>,
     cancel: Option<Arc<AtomicBool>>,
     listener: Option<Arc<Listener>>,
+    exponent: Option<u64>,
 }
 
 impl Budget {
@@ -79,6 +82,13 @@ impl Budget {
         self
     }
 
+    /// Names `exponent` in every report.
+    #[must_use]
+    pub fn for_exponent(mut self, exponent: u64) -> Self {
+        self.exponent = Some(exponent);
+        self
+    }
+
     /// Whether work may go on.
     pub fn check(&self) -> Result<(), Stopped> {
         let raised = |flag: &Arc<AtomicBool>| flag.load(Ordering::Relaxed);
@@ -94,7 +104,12 @@ impl Budget {
     /// Reports progress, then checks whether work may go on.
     pub fn report(&self, stage: &'static str, done: u64, total: u64) -> Result<(), Stopped> {
         if let Some(listener) = &self.listener {
-            listener(Progress { stage, done, total });
+            listener(Progress {
+                stage,
+                done,
+                total,
+                exponent: self.exponent,
+            });
         }
         self.check()
     }

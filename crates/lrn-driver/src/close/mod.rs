@@ -27,6 +27,7 @@ use arith::Stopped;
 use attempt::{Attempt, Verdict};
 use classgroup::ReducedForm;
 use rayon::prelude::*;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use thue_solver::ThueSolver;
 
 /// A way to close a class. `None` passes the class on to the next.
@@ -56,15 +57,24 @@ pub(crate) fn close(
     let Some(n) = step.n.to_u64().filter(|&n| n < split_prime::WORD_EXPONENTS) else {
         return Ok(vec![wide::close(setting, branch, &step.n, &options.budget)]);
     };
+    let budget = &options.budget.clone().for_exponent(n);
+    budget.report("classes closed", 0, 1)?;
     let classes = Classes::new(setting, branch, n);
+    let done = AtomicU64::new(0);
     let with_ideal = |&ideal: &ReducedForm| {
+        // A stop is noticed again between two ways.
+        let _ = budget.report(
+            "classes closed",
+            done.fetch_add(1, Relaxed),
+            classes.ideals.len() as u64,
+        );
         let limit = || degree::limit(options, setting.discriminant, branch);
-        let mut solver = ThueSolver::new(&limit, &options.budget);
+        let mut solver = ThueSolver::new(&limit, budget);
         let close_one = |class: Class| {
             let mut attempt = Attempt {
                 class: &class,
                 why: &step.why,
-                budget: &options.budget,
+                budget,
                 solver: &mut solver,
             };
             by_any_way(&mut attempt).record(ideal, class.unit)
