@@ -1,6 +1,7 @@
 //! Weierstrass equations over Z and their points.
 
 use crate::model::Model;
+use crate::print::write_equation;
 use rug::{Integer, Rational};
 use std::fmt;
 
@@ -138,38 +139,10 @@ impl Curve {
     }
 }
 
-/// Writes a sum of terms, each a coefficient and a monomial.
-pub(crate) fn write_sum<'a>(
-    f: &mut fmt::Formatter<'_>,
-    terms: impl IntoIterator<Item = (&'a Integer, String)>,
-) -> fmt::Result {
-    let terms = terms.into_iter().filter(|(c, _)| !c.is_zero());
-    for (i, (coefficient, monomial)) in terms.enumerate() {
-        f.write_str(match (i, coefficient.is_negative()) {
-            (0, false) => "",
-            (0, true) => "-",
-            (_, false) => " + ",
-            (_, true) => " - ",
-        })?;
-        match &*coefficient.as_abs() {
-            size if monomial.is_empty() => write!(f, "{size}")?,
-            size if *size == 1 => f.write_str(&monomial)?,
-            size => write!(f, "{size}*{monomial}")?,
-        }
-    }
-    Ok(())
-}
-
 /// The equation, in a form that parses back.
 impl fmt::Display for Curve {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [a1, a2, a3, a4, a6] = &self.coefficients;
-        let [x, y] = self.variables();
-        let left = [format!("{y}^2"), format!("{x}*{y}"), y.into()];
-        let right = [format!("{x}^3"), format!("{x}^2"), x.into(), String::new()];
-        write_sum(f, [Integer::ONE, a1, a3].into_iter().zip(left))?;
-        f.write_str(" = ")?;
-        write_sum(f, [Integer::ONE, a2, a4, a6].into_iter().zip(right))
+        write_equation(f, &self.coefficients, self.variables())
     }
 }
 

@@ -1,8 +1,8 @@
 //! The equation Y² = 4x³ + b2·x² + 2b4·x + b6, on which both methods work.
 
-use crate::Curve;
-use crate::form::Form;
+use crate::print::write_equation;
 use arith::{Budget, FactorError, factor, factor_partly};
+use binform::Form;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use std::fmt;
@@ -46,7 +46,7 @@ impl Model {
 
     /// The right side F, as a cubic form.
     pub fn cubic(&self) -> Form {
-        Form::new([
+        Form::from_coefficients([
             4.into(),
             self.b2.clone(),
             self.b4.clone() * 2,
@@ -58,8 +58,11 @@ impl Model {
     /// Their resultant is Δ².
     pub fn duplication(&self) -> [Form; 2] {
         let (b4, b6) = (self.b4.clone(), self.b6.clone());
-        let numerator = Form::new([1.into(), 0.into(), -b4, b6 * -2, -self.b8()]);
-        [numerator, self.cubic().mul(&Form::new([0, 1]))]
+        let numerator = Form::from_coefficients([1.into(), 0.into(), -b4, b6 * -2, -self.b8()]);
+        [
+            numerator,
+            self.cubic().mul(&Form::from_coefficients([0, 1])),
+        ]
     }
 }
 
@@ -143,8 +146,6 @@ impl fmt::Display for Model {
         let Self { b2, b4, b6 } = self;
         let (a1, a3) = (b2.mod_u(2), b6.mod_u(2));
         let (a2, a4, a6) = (b2.clone() >> 2, b4.clone() >> 1, b6.clone() >> 2);
-        Curve::new([Integer::from(a1), a2, a3.into(), a4, a6])
-            .map_err(|_| fmt::Error)?
-            .fmt(f)
+        write_equation(f, &[a1.into(), a2, a3.into(), a4, a6], ["x", "y"])
     }
 }

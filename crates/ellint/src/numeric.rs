@@ -92,7 +92,7 @@ impl CubicRoots {
         // quantity formed from their differences cancels by more than R⁶.
         let (c4, c6) = (model.c4().significant_bits(), model.c6().significant_bits());
         let precision = bits + 32 + (3 * c4).max(2 * c6);
-        let mut roots = Roots::isolate(model.cubic().poly().coefficients(), budget)?;
+        let mut roots = Roots::isolate(model.cubic().to_poly().coefficients(), budget)?;
         roots.refine(precision, budget)?;
         let root = |i: usize| roots.places()[i].with_precision(precision);
         Ok(match roots.real_count() {

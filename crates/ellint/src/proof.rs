@@ -68,7 +68,7 @@ impl fmt::Display for Proof {
         if *scale != 1 || *shift != 0 {
             let square = scale.clone().square();
             f.write_str(", where the given curve's x is ")?;
-            crate::curve::write_sum(f, [(&square, "x".into()), (shift, String::new())])?;
+            binform::write_sum(f, [(&square, "x".into()), (shift, String::new())])?;
         }
         writeln!(f, ".")?;
         match &self.argument {

@@ -1,7 +1,7 @@
 //! Finding the square values of a polynomial f(x, row) by a sieve on bits.
 
-use crate::form::Form;
 use arith::{Budget, Poly, Stopped};
+use binform::Form;
 use rug::Integer;
 use rug::ops::Pow;
 use std::ops::RangeInclusive;
@@ -31,7 +31,7 @@ impl<'a> SquareSieve<'a> {
     pub fn on_form(form: &'a Form, exponent: u32) -> Self {
         Self::new(move |row| {
             let v = Integer::from(row).pow(exponent);
-            let terms = form.0.iter().zip(0..form.0.len() as u32);
+            let terms = form.coefficients().iter().zip(0..form.degree() + 1);
             terms.map(|(c, i)| v.clone().pow(i) * c).rev().collect()
         })
     }

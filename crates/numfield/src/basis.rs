@@ -4,6 +4,7 @@ use crate::order::{Order, identity};
 use crate::{Matrix, ring};
 use arith::{Budget, Stopped};
 use ball::{Ball, Complex, Mag, Roots};
+use binform::Form;
 use lattice::{multiply, unimodular_inverse};
 use rug::Integer;
 
@@ -11,7 +12,7 @@ use rug::Integer;
 /// real places, then the real and imaginary parts at each other place.
 #[derive(Clone, Debug)]
 pub(crate) struct Basis {
-    pub form: Vec<Integer>,
+    pub form: Form,
     pub roots: Roots,
     /// The basis in terms of the ring of the form, times `denominator`.
     pub rows: Matrix,
@@ -27,15 +28,10 @@ pub(crate) struct Basis {
 
 impl Basis {
     /// Reduces the basis of `order`.
-    pub fn new(
-        form: &[Integer],
-        roots: Roots,
-        order: &Order,
-        budget: &Budget,
-    ) -> Result<Self, Stopped> {
+    pub fn new(form: &Form, roots: Roots, order: &Order, budget: &Budget) -> Result<Self, Stopped> {
         let n = order.rows.len();
         let mut basis = Self {
-            form: form.to_vec(),
+            form: form.clone(),
             roots,
             rows: order.rows.clone(),
             denominator: order.denominator.clone(),
@@ -45,7 +41,9 @@ impl Basis {
             accuracy: 0,
         };
         let mut change = identity(n);
-        let mut places = 64 + order.denominator.significant_bits() + largest_bits(&[form.to_vec()]);
+        let mut places = 64
+            + order.denominator.significant_bits()
+            + largest_bits(&[form.coefficients().to_vec()]);
         loop {
             change = basis.shorten(change, places, budget)?.0;
             // Rounding, times the change of basis, must not have steered the reduction.
@@ -192,15 +190,14 @@ mod tests {
     fn the_norm_of_a_rational_integer_is_its_nth_power() {
         let budget = &Budget::default();
         for form in [&[1, 1, 12, -6][..], &[1, 0, -3, 1], &[2, 0, 0, 0, 1, -5]] {
-            let form: Vec<Integer> = form.iter().map(|&a| a.into()).collect();
-            let ascending: Vec<_> = form.iter().rev().cloned().collect();
-            let roots = Roots::isolate(&ascending, budget).unwrap();
+            let form = Form::from_coefficients(form.iter().copied());
+            let roots = Roots::isolate(form.to_poly().coefficients(), budget).unwrap();
             let mut basis =
                 Basis::new(&form, roots, &Order::new(&form, budget).unwrap(), budget).unwrap();
             let six: Vec<_> = basis.one.iter().map(|x| x.clone() * 6).collect();
             assert_eq!(
                 basis.norm(&six, budget).unwrap(),
-                Integer::from(6).pow(form.len() as u32 - 1)
+                Integer::from(6).pow(form.degree())
             );
         }
     }

@@ -8,8 +8,9 @@ use crate::order::{Order, identity};
 use crate::relation::cancels;
 use crate::units::reduce_units;
 use crate::{Error, Generator, Matrix, Relation, Witness};
-use arith::{Budget, Poly, Stopped};
+use arith::{Budget, Stopped};
 use ball::{Ball, Roots};
+use binform::Form;
 use lattice::{Elimination, multiply};
 use rug::Integer;
 
@@ -45,10 +46,15 @@ fn norm_bits(discriminant: &Integer, degree: usize) -> f64 {
 }
 
 impl Field {
-    /// The field of the primitive irreducible form `form[0]·xⁿ + … + form[n]·yⁿ`.
-    /// `roots` are those of the form at `y = 1`, if the caller has them.
+    /// As [`Self::of_form`], from the coefficients of `form[0]·xⁿ + … + form[n]·yⁿ`.
     pub fn new(form: &[Integer], roots: Option<Roots>, budget: &Budget) -> Result<Self, Stopped> {
-        let isolate = || Roots::isolate(&form.iter().rev().cloned().collect::<Vec<_>>(), budget);
+        Self::of_form(&Form::from_coefficients(form), roots, budget)
+    }
+
+    /// The field of a primitive irreducible form.
+    /// `roots` are those of the form at `y = 1`, if the caller has them.
+    pub fn of_form(form: &Form, roots: Option<Roots>, budget: &Budget) -> Result<Self, Stopped> {
+        let isolate = || Roots::isolate(form.to_poly().coefficients(), budget);
         let roots = roots.map_or_else(isolate, Ok)?;
         let rank = roots.places().len() - 1;
         let order = Order::new(form, budget)?;
@@ -100,7 +106,7 @@ impl Field {
     /// `content` must be the gcd of the coefficients of the form on that lattice.
     pub fn generator(
         &mut self,
-        lattice: &[[Integer; 2]; 2],
+        lattice: &binform::Basis,
         content: &Integer,
         budget: &Budget,
     ) -> Result<Generator, Error> {
@@ -165,7 +171,7 @@ impl Field {
         points.extend(places.map(|root| [root.re.round(), 1.into()]));
         points.sort_unstable();
         points.dedup();
-        let form = Poly::new(self.basis.form.iter().rev().cloned().collect());
+        let form = self.basis.form.to_poly();
         let is_unit = |[x, y]: &[Integer; 2]| *y != 1 || *form.eval(x).as_abs() == 1;
         for point in points.into_iter().filter(is_unit) {
             let action = linear_action(&self.basis, &point);

@@ -37,13 +37,12 @@ impl Ideal {
 
     pub fn new(
         basis: &mut Basis,
-        lattice: &[[Integer; 2]; 2],
+        lattice: &binform::Basis,
         content: &Integer,
         budget: &Budget,
     ) -> Result<Self, Stopped> {
-        let [[x1, y1], [x2, y2]] = lattice;
         // The lattice holds (index, 0), so the ideal holds this integer.
-        let integer = ((Integer::from(x1 * y2) - x2 * y1) * &basis.form[0]).abs();
+        let integer = (binform::determinant(lattice) * &basis.form[0]).abs();
         let generators = lattice
             .iter()
             .flat_map(|vector| linear_action(basis, vector))

@@ -7,11 +7,12 @@
 //!
 //! ```
 //! use arith::Budget;
+//! use binform::Form;
 //! use numfield::Field;
 //!
 //! let budget = Budget::default();
-//! let mut field = Field::new(&[1, 0, 0, -2].map(Into::into), None, &budget)?;
-//! let whole_ring = [[1, 0], [0, 1]].map(|vector| vector.map(Into::into));
+//! let mut field = Field::of_form(&Form::from_coefficients([1, 0, 0, -2]), None, &budget)?;
+//! let whole_ring = binform::identity();
 //! field.generator(&whole_ring, &1.into(), &budget)?;
 //! let unit = field.units()[0].clone();
 //! let size = field.logarithms(&unit, 64, &budget)?[0].to_f64().abs();

@@ -4,7 +4,8 @@
 
 use crate::multiplier::multipliers;
 use crate::{Matrix, ring};
-use arith::{Budget, Poly, Stopped, factor_partly};
+use arith::{Budget, Stopped, factor_partly};
+use binform::Form;
 use lattice::{hermite_form, multiply};
 use rug::Integer;
 
@@ -24,12 +25,11 @@ pub(crate) fn identity(size: usize) -> Matrix {
 }
 
 impl Order {
-    pub fn new(form: &[Integer], budget: &Budget) -> Result<Self, Stopped> {
-        let discriminant =
-            Poly::new(form.iter().rev().cloned().collect()).discriminant_within(budget)?;
+    pub fn new(form: &Form, budget: &Budget) -> Result<Self, Stopped> {
+        let discriminant = form.discriminant_within(budget)?;
         let mut primes = likely_index_primes(form, &discriminant);
         let mut order = Self {
-            rows: identity(form.len() - 1),
+            rows: identity(form.degree() as usize),
             denominator: 1.into(),
             discriminant,
         };
@@ -55,7 +55,7 @@ impl Order {
     }
 
     /// The products of basis elements `i ≥ j`, or `None` if one lies outside.
-    fn table(&self, form: &[Integer], budget: &Budget) -> Result<Option<Vec<Matrix>>, Stopped> {
+    fn table(&self, form: &Form, budget: &Budget) -> Result<Option<Vec<Matrix>>, Stopped> {
         let mut table = Vec::with_capacity(self.rows.len());
         for (i, row) in self.rows.iter().enumerate() {
             budget.check()?;
@@ -70,7 +70,7 @@ impl Order {
     /// The coordinates of `z / divisor` times each of the first `count` basis elements.
     fn products(
         &self,
-        form: &[Integer],
+        form: &Form,
         z: &[Integer],
         divisor: &Integer,
         count: usize,
@@ -94,7 +94,7 @@ impl Order {
     }
 
     /// The matrix of multiplication by `a₀θ = H₁ − a₁`.
-    pub fn root_action(&self, form: &[Integer]) -> Matrix {
+    pub fn root_action(&self, form: &Form) -> Matrix {
         let mut z = vec![Integer::new(); self.rows.len()];
         (z[0], z[1]) = (-form[1].clone(), 1.into());
         self.products(form, &z, &1.into(), z.len())
@@ -144,7 +144,7 @@ fn tractable(n: Integer) -> Integer {
 }
 
 /// A number of modest size, divisible by each small prime modulo which the form is a constant
-/// times a power of a linear form.
+/// times a power of a linear form. `form` is its [coefficients](Form::coefficients).
 pub fn hessian_content(form: &[Integer]) -> Integer {
     let n = form.len() - 1;
     let minor = |k: usize| {
@@ -155,11 +155,11 @@ pub fn hessian_content(form: &[Integer]) -> Integer {
 }
 
 /// Probable primes whose squares divide the discriminant, as far as a little effort finds them.
-fn likely_index_primes(form: &[Integer], discriminant: &Integer) -> Vec<Integer> {
+fn likely_index_primes(form: &Form, discriminant: &Integer) -> Vec<Integer> {
     let (mut primes, rest) = factor_partly(&tractable(discriminant.clone()), 0);
     if rest != 1 {
         // Where the form is a power of a linear form, the index is large.
-        let degenerate = hessian_content(form).gcd(&rest);
+        let degenerate = hessian_content(form.coefficients()).gcd(&rest);
         let effort = |x: &Integer| {
             if x.significant_bits() < 60 {
                 0
@@ -197,7 +197,7 @@ mod tests {
             (&[1, 0, 0, 0, 0, -2 * 6i64.pow(10)], 50000),
         ];
         for (form, discriminant) in cases {
-            let form: Vec<Integer> = form.iter().map(|&a| a.into()).collect();
+            let form = Form::from_coefficients(form.iter().copied());
             assert_eq!(
                 Order::new(&form, &Budget::default()).unwrap().discriminant,
                 discriminant

@@ -7,6 +7,7 @@
 use crate::basis::Basis;
 use crate::ring;
 use arith::Poly;
+use binform::Form;
 use rug::Integer;
 use rug::ops::Pow;
 
@@ -29,37 +30,21 @@ pub struct PrimeIdeal {
 /// `f(centre + p·z)` without its content, and the exponent of the prime `p` in that content.
 /// `f` is primitive.
 pub fn magnify(f: &Poly, centre: &Integer, p: &Integer) -> (Poly, u32) {
-    let mut c = f.coefficients().to_vec();
-    let mut power = Integer::from(1);
-    for i in 0..c.len() {
-        for j in (i..c.len() - 1).rev() {
-            let (low, high) = c.split_at_mut(j + 1);
-            low[j] += &high[0] * centre;
-        }
-        c[i] *= &power;
-        power *= p;
-    }
-    let content = c.iter().fold(power, |gcd, x| gcd.gcd(x));
-    c.iter_mut().for_each(|x| x.div_exact_mut(&content));
-    (Poly::new(c), content.remove_factor(p).1)
+    let (exponent, rest) = Form::from_poly(f).on_disc(centre, p).remove_factor(p);
+    (rest.to_poly(), exponent)
 }
 
 impl PrimeIdeal {
     /// All of them above the prime `p < 2^31`.
     pub(crate) fn above(p: u32, basis: &Basis) -> Vec<Self> {
         let (form, big) = (&basis.form, Integer::from(p));
-        let mut branches = vec![(
-            false,
-            Integer::new(),
-            0,
-            Poly::new(form.iter().rev().cloned().collect()),
-        )];
+        let mut branches = vec![(false, Integer::new(), 0, form.to_poly())];
         if form[0].is_divisible_u(p) {
             branches.push((
                 true,
                 Integer::new(),
                 1,
-                magnify(&Poly::new(form.clone()), &Integer::new(), &big).0,
+                magnify(&form.to_poly_in_y(), &Integer::new(), &big).0,
             ));
         }
         let mut primes = Vec::new();
@@ -103,11 +88,12 @@ impl PrimeIdeal {
     /// Integers `[x, y]`, one of them 1, from which Hensel's lemma leads to the
     /// root: with `g` the form as a polynomial in the other, `v(g) > 2·v(g′)`.
     pub fn point(&self, form: &[Integer]) -> [Integer; 2] {
-        let mut coefficients = form.to_vec();
-        if !self.inverted {
-            coefficients.reverse();
-        }
-        let g = Poly::new(coefficients);
+        let form = Form::from_coefficients(form);
+        let g = if self.inverted {
+            form.to_poly_in_y()
+        } else {
+            form.to_poly()
+        };
         let valuation = |x: Integer| {
             if x.is_zero() {
                 u32::MAX / 2

@@ -5,16 +5,21 @@
 
 use crate::Matrix;
 use ball::{Ball, Complex};
+use binform::Form;
 use rug::Integer;
 
 /// The rows `z·1, z·H₁, …, z·Hₙ₋₁`.
-pub(crate) fn multiplication_matrix(form: &[Integer], z: &[Integer]) -> Matrix {
+pub(crate) fn multiplication_matrix(form: &Form, z: &[Integer]) -> Matrix {
     let mut rows = vec![z.to_vec()];
     let mut product: Vec<Integer> = z.iter().map(|x| Integer::from(x * &form[0])).collect();
-    for next in &form[1..z.len()] {
+    for next in &form.coefficients()[1..z.len()] {
         // Hₖ₊₁ = θ·Hₖ + aₖ₊₁, where H₀ = a₀ and Hₙ = 0.
         product[0].div_exact_mut(&form[0]);
-        let constant: Integer = product.iter().zip(&form[1..]).map(|(x, a)| x * a).sum();
+        let constant: Integer = product
+            .iter()
+            .zip(&form.coefficients()[1..])
+            .map(|(x, a)| x * a)
+            .sum();
         product.rotate_right(1);
         product[0] = -constant;
         product.iter_mut().zip(z).for_each(|(x, y)| *x += y * next);
@@ -24,10 +29,13 @@ pub(crate) fn multiplication_matrix(form: &[Integer], z: &[Integer]) -> Matrix {
 }
 
 /// The basis at a complex root.
-pub(crate) fn complex_values(form: &[Integer], root: &Complex, precision: u32) -> Vec<Complex> {
+pub(crate) fn complex_values(form: &Form, root: &Complex, precision: u32) -> Vec<Complex> {
     let root = root.with_precision(precision);
     let mut values = vec![Complex::from(Ball::from_integer(&form[0], precision))];
-    for (k, coefficient) in form[1..form.len() - 1].iter().enumerate() {
+    for (k, coefficient) in form.coefficients()[1..form.degree() as usize]
+        .iter()
+        .enumerate()
+    {
         let mut next = &values[k] * &root;
         next.re += coefficient;
         values.push(next);
@@ -38,12 +46,12 @@ pub(crate) fn complex_values(form: &[Integer], root: &Complex, precision: u32) -
 
 /// The basis modulo `modulus` at the root `θ`, or at `1/θ` if `inverted`.
 pub(crate) fn modular_values(
-    form: &[Integer],
+    form: &Form,
     root: &Integer,
     inverted: bool,
     modulus: &Integer,
 ) -> Vec<Integer> {
-    let degree = form.len() - 1;
+    let degree = form.degree() as usize;
     let mut values = vec![Integer::from(1); degree];
     let mut value = if inverted {
         Integer::new()

@@ -8,7 +8,6 @@ use super::group::Affine;
 use super::height::Heights;
 use super::real::Circle;
 use super::torsion::Torsion;
-use crate::form::linear;
 use crate::model::Model;
 use arith::Stopped;
 use arith::word::inv_mod;
@@ -53,11 +52,8 @@ fn halves(model: &Model, point: &Affine) -> Vec<Affine> {
     let (n, m) = (point.x.numer(), point.x.denom());
     let [above, below] = model.duplication();
     let quartic = above.scaled(m).plus(&-n.clone(), &below);
-    let scaled = quartic.compose(&linear([
-        [Integer::ONE, &Integer::ZERO],
-        [&Integer::ZERO, m],
-    ]));
-    let roots = scaled.poly().integer_roots().into_iter();
+    let scaled = quartic.compose(&[[1.into(), 0.into()], [0.into(), m.clone()]]);
+    let roots = scaled.to_poly().integer_roots().into_iter();
     roots.filter_map(|x| model.lift((x, m).into())).collect()
 }
 

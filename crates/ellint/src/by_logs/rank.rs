@@ -8,9 +8,9 @@ use super::group::Affine;
 use super::height::Heights;
 use crate::Reason;
 use crate::descent::{Classes, Coset, Covering, Isogeny, Mask, Side, Span};
-use crate::form::Form;
 use crate::sieve::SquareSieve;
 use arith::{Budget, Stopped};
+use binform::Form;
 use rug::{Integer, Rational};
 
 /// How far each covering is searched as soon as it is made.

@@ -2,8 +2,8 @@
 
 use super::finite::Reduction;
 use super::group::Affine;
-use crate::form::{Form, linear};
 use crate::model::Model;
+use binform::Form;
 use rug::Integer;
 use std::collections::BTreeSet;
 
@@ -34,8 +34,8 @@ impl Torsion {
             let mut part = vec![None];
             for form in halves.into_iter().chain([division_form(model, n)]) {
                 let roots = form
-                    .compose(&linear([[1, 0], [0, 4]]))
-                    .poly()
+                    .compose(&[[1, 0], [0, 4]].map(|vector| vector.map(Integer::from)))
+                    .to_poly()
                     .integer_roots();
                 for point in roots.into_iter().filter_map(|x| model.lift((x, 4).into())) {
                     part.extend([Some(point.negated()), Some(point)]);
@@ -71,8 +71,16 @@ fn division_form(model: &Model, n: usize) -> Form {
     let times = |b: &Integer, n: i32| b.clone() * n;
     let cross = |a: &Integer, b, c: &Integer, d| a.clone() * b - c.clone() * d;
     match n {
-        1 | 2 => return Form::new([1]),
-        3 => return Form::new([3.into(), b2.clone(), times(b4, 3), times(b6, 3), b8.clone()]),
+        1 | 2 => return Form::from_coefficients([1]),
+        3 => {
+            return Form::from_coefficients([
+                3.into(),
+                b2.clone(),
+                times(b4, 3),
+                times(b6, 3),
+                b8.clone(),
+            ]);
+        }
         4 => {
             let upper = [
                 2.into(),
@@ -82,7 +90,7 @@ fn division_form(model: &Model, n: usize) -> Form {
                 times(b8, 10),
             ];
             let lower = [cross(b2, b8, b4, b6), cross(b4, b8, b6, b6)];
-            return Form::new(upper.into_iter().chain(lower));
+            return Form::from_coefficients(upper.into_iter().chain(lower));
         }
         _ => {}
     }

@@ -4,10 +4,10 @@
 //! (c² − bd)·v², and a cubic covariant G with G² = 4H³ + disc(H)·form². An integral point gives
 //! u³ − 3x·uv² + Y·v³, with disc H = D, the value 1 at (1, 0), and H = x there.
 
-use crate::form::Form;
 use crate::model::exact;
 use crate::sieve::SquareSieve;
 use arith::{Budget, Poly, Stopped};
+use binform::Form;
 use rug::Integer;
 
 /// Forms with disc H = `big_d`, each with its Hessian: at least one from each class.
@@ -64,10 +64,10 @@ fn reducible(b: i64, big_d: &Integer) -> impl Iterator<Item = [Form; 2]> {
 
 fn with_hessian([a, b, c, d]: [Integer; 4]) -> [Form; 2] {
     let minor = |w: &Integer, x: &Integer, y: &Integer, z: &Integer| w.clone() * x - y * z;
-    let hessian = Form::new([
+    let hessian = Form::from_coefficients([
         minor(&b, &b, &a, &c),
         minor(&b, &c, &a, &d),
         minor(&c, &c, &b, &d),
     ]);
-    [Form::new([a, b * 3, c * 3, d]), hessian]
+    [Form::from_coefficients([a, b * 3, c * 3, d]), hessian]
 }

@@ -2,10 +2,13 @@
 
 use super::{Case, Plan, Task};
 use crate::Reason;
-use crate::form::Form;
 use arith::Budget;
+use binform::Form;
 use rug::Integer;
 use std::fmt;
+
+/// The unknowns of the Thue equations, since x and y are the curve's.
+const VARIABLES: [&str; 2] = ["u", "v"];
 
 /// The data of a proof through Thue equations.
 #[derive(Clone, Debug)]
@@ -31,7 +34,7 @@ impl Solved {
         outcome: thue::Outcome,
         budget: &Budget,
     ) -> Result<Self, Reason> {
-        let equation = format!("{} = {}", task.form, case.rhs);
+        let equation = format!("{} = {}", task.form.in_variables(VARIABLES), case.rhs);
         match outcome {
             thue::Outcome::Proved(answer) => Ok(Self {
                 equation,
@@ -91,6 +94,7 @@ impl fmt::Display for Argument {
                 write!(f, "\n  {equation} has no solution.")?;
             } else {
                 write!(f, "\n  {equation} has (u, v) = {}; ", solutions.join(", "))?;
+                let numerator = numerator.in_variables(VARIABLES);
                 match denominator.to_u8() {
                     Some(1) => write!(f, "x = {numerator}.")?,
                     _ => write!(f, "x = ({numerator})/{denominator}.")?,

@@ -15,10 +15,10 @@ pub(crate) use explain::Argument;
 
 use crate::Reason;
 use crate::descent::Isogeny;
-use crate::form::Form;
 use crate::found::Found;
 use crate::model::{Model, Reduced};
 use arith::{Budget, factor};
+use binform::Form;
 use explain::Solved;
 use rug::Integer;
 use rug::ops::Pow;
@@ -105,8 +105,7 @@ impl Plan {
         let mut solved = Vec::new();
         for (done, task) in tasks.iter().enumerate() {
             budget.report("Thue equations", done as u64, tasks.len() as u64)?;
-            let form = thue::Form::new(task.form.0.clone()).expect("the form is not zero");
-            let mut solver = thue::Solver::new(&form, &options);
+            let mut solver = thue::Solver::new(&task.form, &options);
             for case in &task.cases {
                 let outcome = solver.solve(&case.rhs);
                 for solution in outcome.solutions() {

@@ -7,17 +7,20 @@
 //! R = b³ + 8a²d − 4abc. So the search sieves for squares F(X, a).
 
 use super::region;
-use crate::form::Form;
 use crate::model::{Model, exact};
 use crate::sieve::SquareSieve;
 use arith::{Budget, Stopped};
+use binform::{Form, QuarticInvariants};
 use rug::Integer;
 
 /// Such forms g, each with its X: at least one from each class that takes a positive value.
 pub(super) fn search(model: &Model, budget: &Budget) -> Result<Vec<[Form; 2]>, Stopped> {
     let search = Search {
         model,
-        invariants: (model.c4(), model.c6() * 2),
+        invariants: QuarticInvariants {
+            i: model.c4(),
+            j: model.c6() * 2,
+        },
         discriminant: model.discriminant(),
     };
     let cubic = model.cubic();
@@ -45,7 +48,7 @@ pub(super) fn search(model: &Model, budget: &Budget) -> Result<Vec<[Form; 2]>, S
 
 struct Search<'a> {
     model: &'a Model,
-    invariants: (Integer, Integer),
+    invariants: QuarticInvariants,
     discriminant: Integer,
 }
 
@@ -65,9 +68,9 @@ impl Search<'_> {
             let c = Integer::from((h + 3 * b * b) / (8 * a));
             let scaled_d = root.clone() * 32 + (c.clone() * 4 * a - b * b) * b;
             let d = exact(scaled_d, &(8 * a * a).into())?;
-            let scaled_e = d.clone() * 3 * b + &self.invariants.0 - &c * &c;
+            let scaled_e = d.clone() * 3 * b + &self.invariants.i - &c * &c;
             let e = exact(scaled_e, &(12 * a).into())?;
-            Some(Form::new([a.into(), b.into(), c, d, e]))
+            Some(Form::from_coefficients([a.into(), b.into(), c, d, e]))
         };
         let least = if *root == 0 { 0 } else { 1 - a.abs() };
         let even = (least..=a.abs()).map(|half| 2 * half);
@@ -82,7 +85,7 @@ impl Search<'_> {
         if !(self.discriminant.clone() * 16u32).is_divisible(&(k * k).into()) {
             return Vec::new();
         }
-        let ((i, j), b) = (&self.invariants, 4 * k);
+        let (QuarticInvariants { i, j }, b) = (&self.invariants, 4 * k);
         let complete = |c: i64| {
             let square = Integer::from(c).square();
             let d = exact(square.clone() - i, &(3 * b).into())?;
@@ -90,16 +93,22 @@ impl Search<'_> {
                 (d.clone() * 9 * b - square * 2) * c - j,
                 &(Integer::from(b).square() * 27),
             )?;
-            Some(Form::new([0.into(), b.into(), c.into(), d, e]))
+            Some(Form::from_coefficients([
+                0.into(),
+                b.into(),
+                c.into(),
+                d,
+                e,
+            ]))
         };
         (0..3 * b).filter_map(complete).collect()
     }
 
     /// The form and its X, if it is of the kind that a point gives.
     fn with_covariant(&self, g: Form) -> Option<[Form; 2]> {
-        debug_assert_eq!(g.invariants(), self.invariants);
+        debug_assert_eq!(g.quartic_invariants().as_ref(), Some(&self.invariants));
         // A square modulo 4 is that of a form whose coefficients are the parities of a, c and e.
-        let root = Form::new([0, 2, 4].map(|i| g.0[i].mod_u(2)));
+        let root = Form::from_coefficients([0, 2, 4].map(|i| g[i].mod_u(2)));
         let excess = g.clone().plus(Integer::NEG_ONE, &root.mul(&root));
         let scaled = hessian(&g).plus(&(self.model.b2.clone() * 4), &g);
         let fits = excess.content().is_divisible_u(4) && scaled.content().is_divisible_u(48);
@@ -108,8 +117,8 @@ impl Search<'_> {
 }
 
 fn hessian(g: &Form) -> Form {
-    let term = |n: i32, i: usize, j: usize| g.0[i].clone() * &g.0[j] * n;
-    Form::new([
+    let term = |n: i32, i: usize, j: usize| g[i].clone() * &g[j] * n;
+    Form::from_coefficients([
         term(8, 0, 2) - term(3, 1, 1),
         term(24, 0, 3) - term(4, 1, 2),
         term(48, 0, 4) + term(6, 1, 3) - term(4, 2, 2),

@@ -8,9 +8,9 @@
 use super::{Case, Task, check_count};
 use crate::Reason;
 use crate::descent::{Covering, Isogeny, reduce, takes_unit_squares};
-use crate::form::Form;
 use crate::model::Reduced;
 use arith::{Budget, Stopped, factor};
+use binform::Form;
 use rug::Integer;
 
 /// The forms [D, N] on a lattice.
@@ -90,7 +90,7 @@ fn lattices(whole: Fraction, primes: &[Integer], budget: &Budget) -> Result<Vec<
                 .map(|form| form.swapped().on_disc(&Integer::ZERO, p));
             // Where the whole lattice serves, it serves the units near infinity too.
             let covered = split(fraction.clone(), p, &mut finer, budget)?;
-            if !covered || fraction[0].split_at(p).1.0[0].is_divisible(p) {
+            if !covered || fraction[0].remove_factor(p).1[0].is_divisible(p) {
                 split(near_infinity, p, &mut finer, budget)?;
             }
             check_count(finer.len().into())?;
@@ -112,12 +112,12 @@ fn split(
     let mut whole_is_kept = false;
     while let Some((fraction, is_whole)) = pending.pop() {
         budget.check()?;
-        let [(below, unit), (above, other)] = fraction.each_ref().map(|form| form.split_at(p));
+        let [(below, unit), (above, other)] = fraction.each_ref().map(|form| form.remove_factor(p));
         // With too few factors p in N, only its roots can make x an integer.
         let roots = if below <= above {
-            unit.roots_mod(p)
+            unit.to_poly().roots_mod(p)
         } else {
-            other.roots_mod(p)
+            other.to_poly().roots_mod(p)
         };
         let discs = roots
             .iter()
@@ -136,7 +136,8 @@ fn normalized(mut fraction: Fraction) -> Fraction {
     let common = fraction[0].content().gcd(&fraction[1].content());
     fraction = fraction.map(|form| form.divided(&common));
     reduce(&mut fraction);
-    let mirrored = |form: &Form| form.compose(&crate::form::linear([[1, 0], [0, -1]]));
+    let mirror = [[1, 0], [0, -1]].map(|vector| vector.map(Integer::from));
+    let mirrored = |form: &Form| form.compose(&mirror);
     let swapped = fraction.each_ref().map(Form::swapped);
     let variants = [
         fraction.each_ref().map(mirrored),

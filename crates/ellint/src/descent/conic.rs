@@ -2,8 +2,8 @@
 
 use super::{Classes, reduce};
 use crate::Reason;
-use crate::form::{Form, Substitution, linear};
 use arith::{Budget, factor, sqrt_mod_prime};
+use binform::{Form, Substitution};
 use rug::Integer;
 
 type Vector = [Integer; 3];
@@ -18,13 +18,17 @@ pub(super) fn parametrize(
     known: &Classes,
     budget: &Budget,
 ) -> Result<Option<Substitution>, Reason> {
-    let mut forms = [q.clone(), Form::new([1, 0]), Form::new([0, 1])];
+    let mut forms = [
+        q.clone(),
+        Form::from_coefficients([1, 0]),
+        Form::from_coefficients([0, 1]),
+    ];
     reduce(&mut forms);
     let [q, back @ ..] = forms;
     let Some(point) = point(&q, k, known, budget)? else {
         return Ok(None);
     };
-    let mut pair = back.map(|form| form.compose(&through(&q, k, &point)));
+    let mut pair = back.map(|form| form.substitute(&through(&q, k, &point)));
     reduce(&mut pair);
     Ok(Some(pair))
 }
@@ -36,13 +40,13 @@ fn through(q: &Form, k: &Integer, [u, v, s]: &Vector) -> Substitution {
     // With k squarefree, u and v are coprime. In the basis (point, (−y, x, 0), (0, 0, 1)) the
     // conic is m·(β·n − 2ks·z) + γ·n² − k·z².
     let (_, x, y) = u.clone().extended_gcd(v.clone(), Integer::new());
-    let moved = q.compose(&linear([[u.clone(), -y.clone()], [v.clone(), x.clone()]]));
-    let (beta, other) = (&moved.0[1], k.clone() * s * -2i32);
+    let moved = q.compose(&[[u.clone(), v.clone()], [-y.clone(), x.clone()]]);
+    let (beta, other) = (&moved[1], k.clone() * s * -2i32);
     // A change of (n, z) makes the tangent β·n − 2ks·z a multiple of the first variable.
     let (l, e, f) = beta.clone().extended_gcd(other.clone(), Integer::new());
-    let change = linear([[e, -other / &l], [f, beta.clone() / &l]]);
-    let m = Form::new([-moved.0[2].clone(), 0.into(), k.clone()]).compose(&change);
-    let n = change[0].mul(&Form::new([l, 0.into()]));
+    let change = [[e, -other / &l], [f, beta.clone() / &l]].map(Form::from_coefficients);
+    let m = Form::from_coefficients([-moved[2].clone(), 0.into(), k.clone()]).substitute(&change);
+    let n = change[0].mul(&Form::from_coefficients([l, 0.into()]));
     [m.scaled(u).plus(&-y, &n), m.scaled(v).plus(&x, &n)]
 }
 
@@ -53,7 +57,7 @@ fn point(
     known: &Classes,
     budget: &Budget,
 ) -> Result<Option<Vector>, Reason> {
-    let (a, b) = (&q.0[0], &q.0[1]);
+    let (a, b) = (&q[0], &q[1]);
     if a.is_zero() {
         return Ok(Some([1, 0, 0].map(Integer::from)));
     }
@@ -62,9 +66,9 @@ fn point(
     let ((first, f), (second, g)) = (split(q.discriminant())?, split(a.clone() * k)?);
     Ok(lagrange(&first, &second, budget)?.map(|[x, y, z]| {
         let (x, y, z) = (x * &f * &g, y * g, z * f);
-        let point = Form::new([x - b * &y, y * a * 2, z * a]);
-        let point = point.divided(&point.content());
-        [0, 1, 2].map(|i| point.0[i].clone())
+        let point: Vector = [x - b * &y, y * a * 2, z * a];
+        let common = point.iter().fold(Integer::new(), Integer::gcd);
+        point.map(|coordinate| coordinate.div_exact(&common))
     }))
 }
 

@@ -3,7 +3,7 @@
 //! A descent may only drop what is insoluble, so `false` is always proved.
 
 use super::classes::local_class;
-use crate::form::Form;
+use binform::Form;
 use rug::Integer;
 use rug::ops::RemRounding;
 
@@ -16,12 +16,12 @@ const SMALL_PRIME: u32 = 200;
 pub(super) fn both_nonnegative([f, g]: &[Form; 2]) -> bool {
     let (df, dg) = (f.discriminant(), g.discriminant());
     if df < 0 || dg < 0 {
-        return (df > 0 || f.0[0] > 0) && (dg > 0 || g.0[0] > 0);
+        return (df > 0 || f[0] > 0) && (dg > 0 || g[0] > 0);
     }
     // The discriminant of f + λ·g is least at λ = −mixed/dg.
     let mixed: Integer = (f.clone().plus(Integer::ONE, g).discriminant() - df - &dg) / 2;
     let best = f.scaled(&dg).plus(&-mixed.clone(), g);
-    !(mixed < 0 && best.discriminant() < 0 && best.0[0] < 0)
+    !(mixed < 0 && best.discriminant() < 0 && best[0] < 0)
 }
 
 /// Whether forms of even degree, whose product is squarefree, are all squares at a point of P¹(Q_p).
@@ -48,11 +48,12 @@ fn on_disc(mut forms: Vec<Form>, p: &Integer) -> bool {
     if *p == 2 {
         return smaller(&0.into()) || smaller(&1.into());
     }
-    let (exponents, units): (Vec<u32>, Vec<Form>) = forms.iter().map(|f| f.split_at(p)).unzip();
+    let (exponents, units): (Vec<u32>, Vec<Form>) =
+        forms.iter().map(|f| f.remove_factor(p)).unzip();
     (exponents.iter().all(|e| e % 2 == 0) && takes_unit_squares(&units, p))
         || units
             .iter()
-            .flat_map(|f| f.roots_mod(p))
+            .flat_map(|f| f.to_poly().roots_mod(p))
             .any(|r| smaller(&r))
 }
 
@@ -62,7 +63,7 @@ fn valuations(form: &Form, p: &Integer) -> Vec<u32> {
         true => u32::MAX,
         false => c.clone().remove_factor_mut(p),
     };
-    form.0.iter().rev().map(valuation).collect()
+    form.coefficients().iter().rev().map(valuation).collect()
 }
 
 /// The square class of f(t, 1), if its constant term alone fixes that on Z_p.
@@ -70,7 +71,7 @@ fn constant_class(form: &Form, p: &Integer) -> Option<u32> {
     let v = valuations(form, p);
     let needed = v[0].checked_add(if *p == 2 { 3 } else { 1 })?;
     let constant = v[1..].iter().all(|&other| other >= needed);
-    constant.then(|| local_class(Some(p), &form.0[form.degree()]))
+    constant.then(|| local_class(Some(p), &form[form.degree() as usize]))
 }
 
 /// Whether Hensel's lemma gives a root of f(t, 1) in Z_p.
@@ -89,7 +90,7 @@ pub(crate) fn takes_unit_squares(forms: &[Form], p: &Integer) -> bool {
         let square = |f: &Form, t: u32| f.eval(&t.into(), Integer::ONE).jacobi(p) == 1;
         return (0..count).any(|t| forms.iter().all(|f| square(f, t)));
     }
-    let mut products = vec![Form::new([1])];
+    let mut products = vec![Form::from_coefficients([1])];
     for form in forms {
         products.extend(products.clone().iter().map(|other| other.mul(form)));
     }
@@ -98,18 +99,29 @@ pub(crate) fn takes_unit_squares(forms: &[Form], p: &Integer) -> bool {
 
 /// Whether f(t, 1) is, modulo `p`, a non-residue times the square of a polynomial.
 fn is_twisted_square(form: &Form, p: &Integer) -> bool {
-    let residues = form.0.iter().map(|c| Integer::from(c.rem_euc(p)));
+    let residues = form
+        .coefficients()
+        .iter()
+        .map(|c| Integer::from(c.rem_euc(p)));
     let c: Vec<Integer> = residues.skip_while(Integer::is_zero).collect();
     if c.len().is_multiple_of(2) || c[0].jacobi(p) != -1 {
         return false;
     }
     // The upper half of the coefficients fixes the monic square root.
     let step = (c[0].clone() * 2u32).invert(p).expect("p is an odd prime");
-    let mut root = Form::new((0..=c.len() / 2).map(|i| u8::from(i == 0)));
-    for (i, wanted) in c.iter().enumerate().take(root.0.len()).skip(1) {
-        let excess = root.mul(&root).0[i].clone() * &c[0] - wanted;
-        root.0[i] = -excess * &step % p;
+    let square = |root: &[Integer]| {
+        let root = Form::from_coefficients(root);
+        root.mul(&root).scaled(&c[0])
+    };
+    let mut root = vec![Integer::from(1)];
+    for (i, wanted) in c.iter().enumerate().take(c.len() / 2 + 1).skip(1) {
+        root.push(Integer::new());
+        root[i] = (wanted.clone() - &square(&root)[i]) * &step % p;
     }
-    let square = root.mul(&root).scaled(&c[0]);
-    square.0.iter().zip(&c).all(|(a, b)| a.is_congruent(b, p))
+    let square = square(&root);
+    square
+        .coefficients()
+        .iter()
+        .zip(&c)
+        .all(|(a, b)| a.is_congruent(b, p))
 }

@@ -17,9 +17,9 @@ pub(crate) use local::takes_unit_squares;
 pub(crate) use simplify::reduce;
 
 use crate::Reason;
-use crate::form::Form;
 use crate::model::{Model, OPTIONAL_FACTORING};
 use arith::{Budget, factor, factor_partly};
+use binform::Form;
 use rug::{Integer, Rational};
 
 /// A composite number of more digits, with no small factor, is not worth trying to split.
@@ -63,10 +63,11 @@ impl Isogeny {
     /// One for each rational point of order 2.
     pub fn all(model: &Model) -> Vec<Self> {
         let Model { b2, b4, b6 } = model;
-        let monic = Form::new([1.into(), b2.clone(), b4.clone() * 8, b6.clone() * 16]);
+        let monic =
+            Form::from_coefficients([1.into(), b2.clone(), b4.clone() * 8, b6.clone() * 16]);
         let at = |root: Integer| {
             let moved = monic.shifted(&root);
-            let (a, b) = (moved.0[1].clone(), moved.0[2].clone());
+            let (a, b) = (moved[1].clone(), moved[2].clone());
             let (side, scale) = if a.is_divisible_u(4) && b.is_divisible_u(16) {
                 (
                     Side {
@@ -84,7 +85,12 @@ impl Isogeny {
                 scale,
             }
         };
-        monic.poly().integer_roots().into_iter().map(at).collect()
+        monic
+            .to_poly()
+            .integer_roots()
+            .into_iter()
+            .map(at)
+            .collect()
     }
 
     /// The model's x.
@@ -133,7 +139,8 @@ impl Side {
             None => *d > 0 || *b < 0 || (*a > 0 && self.dual().b > 0),
             Some(p) => {
                 let (first, middle) = (d.clone().square(), d.clone() * a);
-                let quartic = Form::new([first, 0.into(), middle, 0.into(), b.clone()]);
+                let quartic =
+                    Form::from_coefficients([first, 0.into(), middle, 0.into(), b.clone()]);
                 local::all_squares(&[quartic.scaled(d)], p)
             }
         };
@@ -153,7 +160,7 @@ impl Side {
         if !self.b.is_divisible(&d) {
             return Ok(None);
         }
-        let form = Form::new([d.clone(), self.a.clone(), self.b.clone() / &d]);
+        let form = Form::from_coefficients([d.clone(), self.a.clone(), self.b.clone() / &d]);
         let Some(conic) = conic::parametrize(&form, Integer::ONE, classes, budget)? else {
             return Ok(None);
         };
@@ -187,8 +194,8 @@ impl Descendants<'_> {
         let inner = conic::parametrize(q1, &k, self.classes, budget)?;
         Ok(inner.map(|inner| {
             let covering = Covering {
-                quartic: q2.compose(&inner).scaled(&k),
-                numerator: q1.compose(&inner).scaled(&(k * &self.d)),
+                quartic: q2.substitute(&inner).scaled(&k),
+                numerator: q1.substitute(&inner).scaled(&(k * &self.d)),
                 scale: 1.into(),
             };
             simplify::simplify(covering, self.classes.primes())

@@ -1,7 +1,7 @@
 //! Making the coefficients of a covering small. No proof depends on how well this succeeds.
 
 use super::Covering;
-use crate::form::Form;
+use binform::{Form, QuarticInvariants};
 use rug::Integer;
 use rug::ops::Pow;
 
@@ -15,10 +15,12 @@ pub(super) fn simplify(covering: Covering, primes: &[Integer]) -> Covering {
     let mut forms = [quartic, numerator];
     for p in primes {
         loop {
-            let square = p.clone().pow(forms[0].split_at(p).0 / 2 * 2);
+            let square = p.clone().pow(forms[0].remove_factor(p).0 / 2 * 2);
             forms[0] = forms[0].divided(&square);
             scale *= square;
-            let (i, j) = forms[0].invariants();
+            let QuarticInvariants { i, j } = forms[0]
+                .quartic_invariants()
+                .expect("a covering is a quartic");
             if !i.is_divisible(&p.clone().pow(4)) || !j.is_divisible(&p.clone().pow(6)) {
                 break;
             }
@@ -41,14 +43,20 @@ pub(super) fn simplify(covering: Covering, primes: &[Integer]) -> Covering {
 /// The forms on a disc of radius p^−depth or less on which the quartic gains more squares than
 /// the smaller disc costs. Three steps reach one if the quartic is not minimal.
 fn lower(forms: &[Form; 2], p: &Integer, depth: u32) -> Option<[Form; 2]> {
-    forms[0].split_at(p).1.roots_mod(p).iter().find_map(|r| {
-        let smaller = forms.each_ref().map(|form| form.on_disc(r, p));
-        match smaller[0].split_at(p).0 / 2 {
-            squares if squares > depth => Some(smaller),
-            squares if squares == depth && depth < 3 => lower(&smaller, p, depth + 1),
-            _ => None,
-        }
-    })
+    forms[0]
+        .remove_factor(p)
+        .1
+        .to_poly()
+        .roots_mod(p)
+        .iter()
+        .find_map(|r| {
+            let smaller = forms.each_ref().map(|form| form.on_disc(r, p));
+            match smaller[0].remove_factor(p).0 / 2 {
+                squares if squares > depth => Some(smaller),
+                squares if squares == depth && depth < 3 => lower(&smaller, p, depth + 1),
+                _ => None,
+            }
+        })
 }
 
 /// Applies to all the `forms` one element of GL₂(Z) that makes the first small.
@@ -60,7 +68,7 @@ pub(crate) fn reduce(forms: &mut [Form]) {
             forms.iter_mut().for_each(|form| *form = form.shifted(&n));
             idle = 1;
         }
-        forms.iter_mut().for_each(|form| form.0.reverse());
+        forms.iter_mut().for_each(Form::swap_variables);
     }
 }
 
@@ -68,8 +76,8 @@ pub(crate) fn reduce(forms: &mut [Form]) {
 fn good_shift(form: &Form) -> Option<Integer> {
     let present = norm(form);
     let after = |n: &Integer| norm(&form.shifted(n));
-    if !form.0[0].is_zero() {
-        let (mean, _) = (-form.0[1].clone()).div_rem_round(form.0[0].clone() * form.degree());
+    if !form[0].is_zero() {
+        let (mean, _) = (-form[1].clone()).div_rem_round(form[0].clone() * form.degree());
         if !mean.is_zero() && after(&mean) < present {
             return Some(mean);
         }
@@ -91,7 +99,7 @@ fn norm(form: &Form) -> Integer {
     } else {
         &[12, 3, 2, 3, 12]
     };
-    form.0
+    form.coefficients()
         .iter()
         .zip(weights)
         .map(|(c, w)| c.clone().square() * w)

@@ -5,11 +5,11 @@ use super::*;
 use fastrand::Rng;
 
 fn quadratic(rng: &mut Rng, size: i64) -> Form {
-    Form::new([(); 3].map(|()| rng.i64(-size..=size)))
+    Form::from_coefficients([(); 3].map(|()| rng.i64(-size..=size)))
 }
 
 fn resultant(f: &Form, g: &Form) -> Integer {
-    let minor = |i: usize, j: usize| f.0[i].clone() * &g.0[j] - &f.0[j] * &g.0[i];
+    let minor = |i: usize, j: usize| f[i].clone() * &g[j] - &f[j] * &g[i];
     minor(0, 2).square() - minor(0, 1) * minor(1, 2)
 }
 
@@ -32,14 +32,14 @@ fn a_conic_with_a_point_is_parametrised_without_new_primes() {
         let pair = conic::parametrize(&q, &k, &classes, &budget)
             .unwrap()
             .unwrap();
-        let quartic = q.compose(&pair).scaled(&k);
+        let quartic = q.substitute(&pair).scaled(&k);
         assert!((0..9).all(|u| quartic.eval(&u.into(), &5.into()).is_perfect_square()));
         assert_eq!(without(classes.primes(), resultant(&pair[0], &pair[1])), 1);
     }
     let none = Classes::new(Vec::new()).unwrap();
     for (q, k) in [([1, 0, 1], 3), ([1, 0, 1], -1), ([2, 0, -3], 1)] {
         assert_eq!(
-            conic::parametrize(&Form::new(q), &k.into(), &none, &budget),
+            conic::parametrize(&Form::from_coefficients(q), &k.into(), &none, &budget),
             Ok(None)
         );
     }
@@ -83,7 +83,10 @@ fn local_solubility_matches_a_search() {
 #[test]
 fn a_large_prime_is_obstructed_only_by_a_twisted_square() {
     let p = Integer::from(1009);
-    let (f, g) = (Form::new([1, 5, 7]), Form::new([3, 1, 2]));
+    let (f, g) = (
+        Form::from_coefficients([1, 5, 7]),
+        Form::from_coefficients([3, 1, 2]),
+    );
     let non_residue = Integer::from(11);
     assert!(takes_unit_squares(&[f.mul(&g).scaled(&non_residue)], &p));
     assert!(takes_unit_squares(&[f.mul(&f).scaled(&4.into())], &p));
@@ -125,10 +128,10 @@ fn a_planted_point_lies_on_one_of_the_coverings() {
             let fibre = numerator
                 .scaled(x.denom())
                 .plus(&-(scale * x.numer()), &quartic);
-            let (_, factors) = fibre.poly().factor(&budget).unwrap();
+            let (_, factors) = fibre.to_poly().factor(&budget).unwrap();
             let linear = factors.iter().filter(|(f, _)| f.degree() == 1);
             let roots = linear.map(|(f, _)| (-f.coefficients()[0].clone(), f.leading().clone()));
-            let infinite = (fibre.0[0] == 0).then(|| (1.into(), 0.into()));
+            let infinite = (fibre[0] == 0).then(|| (1.into(), 0.into()));
             roots
                 .chain(infinite)
                 .any(|(u, v)| quartic.eval(&u, &v).is_perfect_square())

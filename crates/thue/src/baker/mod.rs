@@ -54,7 +54,7 @@ pub(crate) struct Baker {
 impl Baker {
     pub fn new(form: &Form, roots: &Roots, budget: &Budget) -> Result<Self, Reason> {
         let rank = roots.places().len() as u32 - 1;
-        let mut field = Field::new(form.coefficients(), Some(roots.clone()), budget)?;
+        let mut field = Field::of_form(form, Some(roots.clone()), budget)?;
         let likely = likely_places(form.degree(), rank, field.discriminant());
         let places = if likely > MOST_GUESSED { 64 } else { likely };
         field.expect_places(places);
