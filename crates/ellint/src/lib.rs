@@ -24,6 +24,7 @@ mod outcome;
 mod parse;
 mod print;
 mod proof;
+mod reason;
 mod sieve;
 mod solve;
 #[cfg(test)]
@@ -32,9 +33,10 @@ mod testing;
 pub use arith::{Budget, FactorError, Progress, Stopped};
 pub use curve::{Curve, Error, Point, RationalPoint};
 pub use options::{Method, Options};
-pub use outcome::{Assumption, Incomplete, Outcome, Reason, Status};
+pub use outcome::{Assumption, Incomplete, Outcome, Status};
 pub use parse::parse_points;
 pub use proof::Proof;
+pub use reason::Reason;
 pub use rug::{Integer, Rational};
 
 #[cfg(doctest)]

@@ -1,7 +1,6 @@
 //! Answers, and how far each can be trusted.
 
-use crate::{Method, Point, Proof, RationalPoint};
-use arith::{FactorError, Stopped};
+use crate::{Method, Point, Proof, Reason};
 use rug::Integer;
 use std::fmt;
 
@@ -24,6 +23,15 @@ pub enum Status {
     Conditional(Proof, Assumption),
     /// There may be others.
     Incomplete(Incomplete),
+}
+
+impl Status {
+    pub(crate) fn of(proof: Proof) -> Self {
+        match proof.assumed_rank() {
+            Some(rank) => Self::Conditional(proof, Assumption { rank }),
+            None => Self::Proved(proof),
+        }
+    }
 }
 
 impl Outcome {
@@ -95,85 +103,5 @@ impl fmt::Display for Incomplete {
             write!(f, "{}{method}: {reason}", if i == 0 { "" } else { "; " })?;
         }
         Ok(())
-    }
-}
-
-/// What stopped a method.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Reason {
-    /// The budget ran out.
-    #[error(transparent)]
-    Stopped(#[from] Stopped),
-    /// A number that the proof needs was not factored.
-    #[error(transparent)]
-    Factoring(FactorError),
-    /// The curve is past a stated limit.
-    #[error("{what} is about 10^{size}, past the limit of 10^{limit}")]
-    #[non_exhaustive]
-    TooLarge {
-        /// The quantity, in words.
-        what: &'static str,
-        /// Its logarithm to base 10, rounded up.
-        size: u32,
-        /// The most that is attempted, likewise.
-        limit: u32,
-    },
-    /// A Thue equation was not solved completely.
-    #[error("the Thue equation {equation} is open: {why}")]
-    #[non_exhaustive]
-    Thue {
-        /// The equation.
-        equation: String,
-        /// The Thue solver's reason.
-        why: String,
-    },
-    /// Descent by 2-isogeny does not apply.
-    #[error(
-        "the rank is unknown (at least {lower}): the curve has no rational point of order 2 \
-         to descend by, so generators must be given"
-    )]
-    #[non_exhaustive]
-    NoIsogeny {
-        /// How many independent points were found.
-        lower: usize,
-    },
-    /// Descent and the point search leave a gap.
-    #[error("the rank is only known to lie between {lower} and {upper}")]
-    #[non_exhaustive]
-    RankGap {
-        /// How many independent points were found.
-        lower: usize,
-        /// The bound from the descent.
-        upper: usize,
-    },
-    /// The rank is higher than that of the caller's generators.
-    #[error("the generators are too few: the point {0} is independent of them")]
-    TooFewGenerators(RationalPoint),
-    /// The points were neither shown to be saturated at this prime, nor enlarged.
-    #[error("the generators could not be saturated at {0}")]
-    Unsaturated(u64),
-    /// The direct search found a point that a proof had excluded. This is a bug.
-    #[error("internal error: the proof misses the point {0}; please report this curve")]
-    Contradicted(Point),
-}
-
-impl Reason {
-    /// Refuses a quantity above 10^`limit`.
-    pub(crate) fn check_size(what: &'static str, value: &Integer, limit: u32) -> Result<(), Self> {
-        if *value.as_abs() <= Integer::from(Integer::u_pow_u(10, limit)) {
-            return Ok(());
-        }
-        let size = (value.clone().abs() - 1u32).to_string().len() as u32;
-        Err(Self::TooLarge { what, size, limit })
-    }
-}
-
-impl From<FactorError> for Reason {
-    fn from(error: FactorError) -> Self {
-        match error {
-            FactorError::Stopped(stopped) => Self::Stopped(stopped),
-            error => Self::Factoring(error),
-        }
     }
 }

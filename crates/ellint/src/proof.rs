@@ -1,7 +1,7 @@
 //! The record of a proof.
 
 use crate::model::Reduced;
-use crate::{Assumption, Method, Status, by_logs, by_thue};
+use crate::{Method, by_logs, by_thue};
 use std::fmt;
 
 /// Why a list of points is complete.
@@ -46,13 +46,11 @@ impl Proof {
         }
     }
 
-    pub(crate) fn into_status(self) -> Status {
+    /// The rank, if the proof takes it on trust.
+    pub(crate) fn assumed_rank(&self) -> Option<usize> {
         match &self.argument {
-            Argument::Logs(argument) if argument.assumes_rank() => {
-                let rank = argument.rank();
-                Status::Conditional(self, Assumption { rank })
-            }
-            _ => Status::Proved(self),
+            Argument::Logs(argument) if argument.assumes_rank() => Some(argument.rank()),
+            _ => None,
         }
     }
 }

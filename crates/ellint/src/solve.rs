@@ -103,7 +103,7 @@ impl Curve {
             seen.points.extend(found.points);
             match (argument, missed) {
                 (Ok(argument), None) => {
-                    let status = Proof::new(reduced.clone(), argument).into_status();
+                    let status = Status::of(Proof::new(reduced.clone(), argument));
                     return Outcome {
                         points: seen.points.into_iter().collect(),
                         status,

@@ -2,7 +2,6 @@
 
 use crate::error::{Fault, fail};
 use crate::expand::too_many_digits;
-use crate::names::GREEK;
 use crate::{MAX_DIGITS, MAX_LENGTH, Span};
 use rug::Integer;
 
@@ -34,6 +33,13 @@ pub(crate) struct Token {
     pub kind: Kind,
     pub span: Span,
 }
+
+/// The names of the Greek letters, in their order.
+pub(crate) const GREEK: [&str; 24] = [
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
+    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi",
+    "psi", "omega",
+];
 
 const FRACTION: &str = "a fraction is not allowed: multiply through by the denominator";
 const INEQUALITY: &str = "only an equation can be read, not an inequality";

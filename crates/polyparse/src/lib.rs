@@ -32,68 +32,18 @@
 mod error;
 mod expand;
 mod lexer;
+mod limits;
 mod names;
+mod parsed;
 mod parser;
 mod polynomial;
 
 pub use error::{Error, Span};
+pub use limits::{MAX_DEGREE, MAX_DIGITS, MAX_LENGTH, MAX_NESTING};
+pub use parsed::{Input, List, Parsed, Variable};
 pub use polynomial::{Polynomial, Term};
 
 use rug::Integer;
-
-/// The largest total degree.
-pub const MAX_DEGREE: u32 = 100;
-/// The most decimal digits in a number.
-pub const MAX_DIGITS: u32 = 10_000;
-/// The deepest nesting of brackets and exponents.
-pub const MAX_NESTING: usize = 200;
-/// The longest text, in bytes.
-pub const MAX_LENGTH: usize = 2_000_000;
-
-/// What a text holds.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Parsed {
-    /// The variables that are written, at most two, in alphabetical order.
-    /// [`Term::exponents`] follows this order.
-    pub variables: Vec<Variable>,
-    /// The expanded input.
-    pub input: Input,
-}
-
-/// The shapes of input.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Input {
-    /// `x^3 - 2`
-    Expression(Polynomial),
-    /// `x^3 - 2y^3 = 1`
-    Equation(Polynomial, Polynomial),
-    /// `[0, 0, 1, -7, 6]`
-    List(List),
-    /// `[1, 0, 0, -2] = 1`
-    ListEquation(List, Integer),
-}
-
-/// A variable.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Variable {
-    /// Letters, then perhaps digits: `x_{1}` is named `x1`.
-    pub name: String,
-    /// Where it is first written.
-    pub span: Span,
-}
-
-/// A bracketed list of integers.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct List {
-    /// The values, in order.
-    pub entries: Vec<Integer>,
-    /// Where the list is written.
-    pub span: Span,
-}
 
 /// Reads an expression, an equation or a list.
 pub fn parse(text: &str) -> Result<Parsed, Error> {

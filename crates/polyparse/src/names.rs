@@ -1,15 +1,9 @@
 //! From words to variables: `xy` is a product, and `alpha` is one name.
 
 use crate::error::{Fault, fail};
-use crate::lexer::{Kind, Token, Word};
+use crate::lexer::{GREEK, Kind, Token, Word};
 use crate::{Span, Variable};
 use std::collections::HashSet;
-
-pub(crate) const GREEK: [&str; 24] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
-    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi",
-    "psi", "omega",
-];
 
 /// Replaces the words by variables, numbered in alphabetical order.
 pub(crate) fn resolve(mut tokens: Vec<Token>) -> Result<(Vec<Token>, Vec<Variable>), Fault> {

@@ -30,6 +30,7 @@ mod pell;
 pub mod proof;
 mod reduce;
 mod shape;
+mod solution;
 mod solver;
 mod sublattice;
 
@@ -38,10 +39,11 @@ pub use binform::{Form, FormError};
 pub use equation::Equation;
 pub use family::{Family, Infinite};
 pub use options::Options;
-pub use outcome::{Incomplete, Outcome, Proved, Reason, Solution};
+pub use outcome::{Incomplete, Outcome, Proved, Reason};
 pub use polyparse::{Error as ParseError, MAX_DEGREE, MAX_DIGITS, MAX_NESTING};
 pub use proof::Proof;
 pub use rug::Integer;
+pub use solution::Solution;
 pub use solver::Solver;
 
 /// The largest `m` for which `|F(x, y)| ≤ m` is solved.

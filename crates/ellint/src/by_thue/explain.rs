@@ -1,6 +1,7 @@
 //! The record of a proof through Thue equations, and its text.
 
-use super::{Case, Plan, Task};
+use super::plan::Plan;
+use super::task::{Case, Task};
 use crate::Reason;
 use arith::Budget;
 use binform::Form;

@@ -5,84 +5,31 @@
 
 mod cubics;
 mod explain;
+mod plan;
 mod quartics;
 mod region;
+mod task;
 #[cfg(test)]
 mod tests;
 mod two_torsion;
 
 pub(crate) use explain::Argument;
+pub(crate) use plan::Plan;
 
 use crate::Reason;
-use crate::descent::Isogeny;
 use crate::found::Found;
-use crate::model::{Model, Reduced};
+use crate::model::Reduced;
 use arith::{Budget, factor};
 use binform::Form;
 use explain::Solved;
 use rug::Integer;
 use rug::ops::Pow;
+use task::{Case, Task, check_count};
 
-/// The limits, as powers of ten: on |Δ| and |c4| for the search for quartics, on |b6| for the
-/// search for cubics, on |Δ| with a point of order 2, and on the number of equations.
-const DISCRIMINANT_DIGITS: u32 = 24;
-const C4_DIGITS: u32 = 14;
-const MORDELL_DIGITS: u32 = 16;
-const TWO_TORSION_DIGITS: u32 = 44;
-const EQUATION_DIGITS: u32 = 4;
 /// The limit on the u by which the caller's model is not minimal, which enters the right sides.
 const SCALE_DIGITS: u32 = 30;
-/// The bits of |Δ| and |c4|³ for which a point of order 2 is looked for. Below them the search
-/// for quartics is quicker than a descent; above them every route is refused.
-const DESCENT_BITS: std::ops::Range<u32> = 45..4000;
-
-/// Where the equations come from.
-#[derive(Clone, Debug)]
-pub(crate) enum Plan {
-    /// A search for the quartic forms with the curve's invariants.
-    Quartics,
-    /// A search for cubic forms, when j = 0.
-    Cubics,
-    /// A descent, when there is a rational point of order 2.
-    TwoTorsion(Isogeny),
-}
-
-/// The equation `form` = `rhs`, at whose solutions x = `numerator`/`denominator` for each case.
-struct Task {
-    form: Form,
-    numerator: Form,
-    cases: Vec<Case>,
-}
-
-#[derive(Clone)]
-struct Case {
-    rhs: Integer,
-    denominator: Integer,
-}
 
 impl Plan {
-    /// The cheapest route, unless the curve is past the limits of all.
-    pub fn new(model: &Model) -> Result<Self, Reason> {
-        let (discriminant, c4) = (model.discriminant(), model.c4());
-        let what = "the discriminant of the minimal model";
-        let bits = discriminant
-            .significant_bits()
-            .max(3 * c4.significant_bits());
-        if DESCENT_BITS.contains(&bits)
-            && let Some(isogeny) = Isogeny::all(model).pop()
-        {
-            Reason::check_size(what, &discriminant, TWO_TORSION_DIGITS)?;
-            return Ok(Self::TwoTorsion(isogeny));
-        }
-        if c4 == 0 {
-            Reason::check_size("4k in y^2 = x^3 + k", &model.b6, MORDELL_DIGITS)?;
-            return Ok(Self::Cubics);
-        }
-        Reason::check_size(what, &discriminant, DISCRIMINANT_DIGITS)?;
-        Reason::check_size("the invariant c4 of the minimal model", &c4, C4_DIGITS)?;
-        Ok(Self::Quartics)
-    }
-
     /// Puts every integral point into `found`; or, on failure, those met so far.
     pub fn solve(
         self,
@@ -140,8 +87,4 @@ fn scaled(
         cases: cases.clone(),
     };
     Ok(forms.into_iter().map(task).collect())
-}
-
-fn check_count(count: Integer) -> Result<(), Reason> {
-    Reason::check_size("the number of Thue equations", &count, EQUATION_DIGITS)
 }

@@ -1,6 +1,7 @@
 //! The three routes, each forced, against each other and against planted points.
 
 use super::*;
+use crate::descent::Isogeny;
 use crate::testing::planted;
 use crate::{Curve, Point};
 use fastrand::Rng;

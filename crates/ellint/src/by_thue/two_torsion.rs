@@ -5,7 +5,7 @@
 //! the bad primes. So if x is an integer, no other prime divides D(u, v); and at a bad prime the
 //! pair lies in one of finitely many lattices on which D is a power of that prime times a unit.
 
-use super::{Case, Task, check_count};
+use super::task::{Case, Task, check_count};
 use crate::Reason;
 use crate::descent::{Covering, Isogeny, reduce, takes_unit_squares};
 use crate::model::Reduced;

@@ -1,6 +1,7 @@
 //! Rational points on conics, and their parametrisations.
 
-use super::{Classes, reduce};
+use super::classes::Classes;
+use super::simplify::reduce;
 use crate::Reason;
 use arith::{Budget, factor, sqrt_mod_prime};
 use binform::{Form, Substitution};

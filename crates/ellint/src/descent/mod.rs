@@ -14,7 +14,7 @@ mod tests;
 
 pub(crate) use classes::{Classes, Coset, Mask, Span};
 pub(crate) use local::takes_unit_squares;
-pub(crate) use simplify::reduce;
+pub(crate) use simplify::{Covering, reduce};
 
 use crate::Reason;
 use crate::model::{Model, OPTIONAL_FACTORING};
@@ -38,15 +38,6 @@ pub(crate) struct Isogeny {
 pub(crate) struct Side {
     pub a: Integer,
     pub b: Integer,
-}
-
-/// Where `quartic` is a square, X = `numerator`/(`scale`·`quartic`) is on the curve.
-/// The scale is a square.
-#[derive(Clone, Debug)]
-pub(crate) struct Covering {
-    pub quartic: Form,
-    pub numerator: Form,
-    pub scale: Integer,
 }
 
 /// The second descent on one class d.

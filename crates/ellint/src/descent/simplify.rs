@@ -1,9 +1,17 @@
-//! Making the coefficients of a covering small. No proof depends on how well this succeeds.
+//! A covering, and making its coefficients small. No proof depends on how well that succeeds.
 
-use super::Covering;
 use binform::{Form, QuarticInvariants};
 use rug::Integer;
 use rug::ops::Pow;
+
+/// Where `quartic` is a square, X = `numerator`/(`scale`·`quartic`) is on the curve.
+/// The scale is a square.
+#[derive(Clone, Debug)]
+pub(crate) struct Covering {
+    pub quartic: Form,
+    pub numerator: Form,
+    pub scale: Integer,
+}
 
 /// An equivalent covering whose quartic is minimal at the `primes`, and reduced.
 pub(super) fn simplify(covering: Covering, primes: &[Integer]) -> Covering {

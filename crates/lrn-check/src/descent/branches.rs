@@ -1,6 +1,6 @@
 //! Sections 1 and 2: the field of an equation, and the branches of its solutions.
 
-use super::Equation;
+use super::equation::Equation;
 use super::field::Field;
 use super::ideal::Ideal;
 use crate::format::Word;

@@ -1,6 +1,7 @@
 //! What is claimed of C1·x² + C2 = λ·yⁿ, against what its proof gives.
 
-use super::{Equation, Gap, descend, squares};
+use super::equation::Equation;
+use super::{Gap, descend, squares};
 use crate::format::Word;
 use crate::format::descent::{Claim, Descent, Exponents, Open, Proof, Solution};
 use crate::limits::MAX_PARAMETER_BITS;

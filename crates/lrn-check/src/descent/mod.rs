@@ -3,6 +3,7 @@
 mod branches;
 mod claim;
 mod classes;
+mod equation;
 mod exponents;
 mod field;
 mod ideal;
@@ -19,26 +20,8 @@ use crate::rejection::{Result, Step};
 use crate::{Context, Theorem};
 use branches::{Branch, Setting};
 use classes::Exponent;
+use equation::Equation;
 use std::collections::{BTreeMap, BTreeSet};
-
-#[derive(Clone)]
-struct Equation {
-    c1: Int,
-    c2: Int,
-    lambda: Int,
-    any_gcd: bool,
-}
-
-impl Equation {
-    /// The x ≥ 1 that solves the equation with this y and n, and meets the condition on the gcd.
-    fn x(&self, y: &Int, n: usize) -> Result<Option<Int>> {
-        let square = (&self.lambda * y.limited_pow(n)? - &self.c2).exact_div(&self.c1);
-        let allowed = |x: &Int| *x >= 1 && (self.any_gcd || (&self.c1 * x).gcd(&self.c2) == 1);
-        Ok(square
-            .and_then(|square| square.exact_root(2))
-            .filter(allowed))
-    }
-}
 
 /// Exponents that the proof does not cover, in a branch where `divisor` divides y.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]

@@ -1,6 +1,6 @@
 //! Section 7: a fixed base, where −C1·C2 = d².
 
-use super::Equation;
+use super::equation::Equation;
 use crate::format::descent::Cubes;
 use crate::limits::MAX_BRANCHES;
 use crate::math::int::{Int, int};

@@ -1,6 +1,7 @@
 //! Claims and proofs for C1·x² + C2 = λ·yⁿ. The names are those of docs/method.md.
 
-use super::{Status, Word, thue};
+use super::thue;
+use super::values::{Status, Word};
 use crate::math::int::Int;
 use serde::Deserialize;
 

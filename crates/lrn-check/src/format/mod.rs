@@ -4,10 +4,12 @@
 
 pub mod descent;
 pub mod thue;
+mod values;
 
-use crate::limits::MAX_DIGITS;
-use crate::math::int::Int;
-use serde::{Deserialize, Deserializer, de};
+pub use values::{Status, Word};
+
+use crate::math::prime::EllipticStep;
+use serde::{Deserialize, de};
 
 /// The first line.
 #[derive(Deserialize)]
@@ -44,67 +46,4 @@ pub struct Entry<Claim, Proof> {
     pub claim: Claim,
     pub proof: Option<Proof>,
     pub primality: Vec<EllipticStep>,
-}
-
-/// What a statement says of its list of solutions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Status {
-    /// The list is complete.
-    Proved,
-    /// The list and some infinite families are complete.
-    Infinite,
-    /// The open cases may hold further solutions.
-    Incomplete,
-}
-
-/// The point (x, y) of Y² = X³ + aX + b modulo n, whose multiple by the cofactor has order q.
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct EllipticStep {
-    pub n: Int,
-    pub a: Int,
-    pub b: Int,
-    pub x: Int,
-    pub y: Int,
-    pub cofactor: Int,
-    pub q: Int,
-}
-
-/// An integer from 0 to 2³² − 1.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Word(pub usize);
-
-impl Word {
-    pub fn signed(self) -> i64 {
-        self.0 as i64
-    }
-}
-
-impl<'de> Deserialize<'de> for Word {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        match u32::try_from(&Int::deserialize(input)?.0) {
-            Ok(word) => Ok(Self(word as usize)),
-            Err(_) => Err(de::Error::custom(
-                "this number must be from 0 to 4294967295",
-            )),
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for Int {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        let text = String::deserialize(input)?;
-        let digits = text.strip_prefix('-').unwrap_or(&text);
-        if digits.len() > MAX_DIGITS {
-            let message = format!("the number of digits is past the limit of {MAX_DIGITS}");
-            return Err(de::Error::custom(message));
-        }
-        let decimal = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-        let parsed = decimal.then(|| text.parse().ok()).flatten();
-        parsed
-            .map(Self)
-            .ok_or_else(|| de::Error::custom("this is not a decimal integer"))
-    }
 }

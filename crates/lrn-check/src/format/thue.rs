@@ -1,8 +1,9 @@
 //! Claims and proofs for Thue equations. The names are those of docs/thue.md.
 
-use super::{Status, Word};
+use super::values::{Status, Word};
 use crate::math::int::Int;
 use crate::math::poly::{Basis, Point};
+use crate::math::roots::Near;
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -51,6 +52,16 @@ pub struct Approximations {
     pub places: Word,
     pub real: Vec<Int>,
     pub complex: Vec<[Int; 2]>,
+}
+
+impl<'a> From<&'a Approximations> for Near<'a> {
+    fn from(roots: &'a Approximations) -> Self {
+        Self {
+            places: roots.places.signed(),
+            real: &roots.real,
+            complex: &roots.complex,
+        }
+    }
 }
 
 #[derive(Deserialize)]

@@ -1,7 +1,7 @@
 //! Roots modulo a prime, and the values of a form modulo a prime power.
 
 use super::int::{Int, int};
-use super::poly::{evaluate, multiply, trimmed};
+use super::poly::{Residues, evaluate, multiply, trimmed};
 use super::prime::is_small_prime;
 use crate::limits::MAX_MODULUS;
 use crate::rejection::Result;
@@ -95,25 +95,6 @@ impl PrimeField<'_> {
             let square = multiply(&power, &power);
             self.remainder(if bit { multiply(&square, base) } else { square }, monic)
         })
-    }
-}
-
-/// A form modulo a number up to [`MAX_MODULUS`].
-pub struct Residues(Vec<u64>, u64);
-
-impl Residues {
-    pub fn new(form: &[Int], modulus: usize) -> Self {
-        let residues = form.iter().map(|a| a.residue(modulus));
-        Self(residues.collect(), modulus as u64)
-    }
-
-    pub fn value(&self, x: u64, y: u64) -> u64 {
-        let (mut sum, mut power) = (0, 1);
-        for a in &self.0 {
-            sum = (sum * x + a * power) % self.1;
-            power = power * y % self.1;
-        }
-        sum
     }
 }
 

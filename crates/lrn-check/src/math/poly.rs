@@ -1,7 +1,6 @@
 //! Binary forms and polynomials over Z, as lists of coefficients with the highest power of x first.
 
 use super::int::{Int, int};
-use super::modular::Residues;
 use std::collections::BTreeSet;
 
 pub type Point = [Int; 2];
@@ -78,6 +77,25 @@ pub fn derivative(f: &[Int]) -> Vec<Int> {
 /// Without leading zeros.
 pub fn trimmed(f: &[Int]) -> &[Int] {
     &f[f.iter().take_while(|a| **a == 0).count()..]
+}
+
+/// A form modulo a number up to [`MAX_MODULUS`](crate::limits::MAX_MODULUS).
+pub struct Residues(Vec<u64>, u64);
+
+impl Residues {
+    pub fn new(form: &[Int], modulus: usize) -> Self {
+        let residues = form.iter().map(|a| a.residue(modulus));
+        Self(residues.collect(), modulus as u64)
+    }
+
+    pub fn value(&self, x: u64, y: u64) -> u64 {
+        let (mut sum, mut power) = (0, 1);
+        for a in &self.0 {
+            sum = (sum * x + a * power) % self.1;
+            power = power * y % self.1;
+        }
+        sum
+    }
 }
 
 /// The integer roots of a non-zero polynomial.

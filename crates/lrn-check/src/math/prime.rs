@@ -1,9 +1,9 @@
 //! Proofs of primality, and factorisations into proved primes.
 
 use super::int::{Int, int};
-use crate::format::EllipticStep;
 use crate::limits::{MAX_LIST_BITS, MAX_PARAMETER_BITS, MAX_STEPS};
 use crate::rejection::{Result, limit};
+use serde::Deserialize;
 use std::cell::Cell;
 use std::collections::BTreeSet;
 
@@ -106,6 +106,19 @@ pub fn divisors(factors: &Factors) -> Result<Vec<Int>> {
 
 /// A point of the curve; `None` is the point at infinity.
 type CurvePoint = Option<(Int, Int)>;
+
+/// The point (x, y) of Y² = X³ + aX + b modulo n, whose multiple by the cofactor has order q.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct EllipticStep {
+    pub n: Int,
+    pub a: Int,
+    pub b: Int,
+    pub x: Int,
+    pub y: Int,
+    pub cofactor: Int,
+    pub q: Int,
+}
 
 impl EllipticStep {
     /// Goldwasser and Kilian: a point has the prime order q > (n^¼ + 1)² modulo every prime p of n.

@@ -4,9 +4,16 @@ use super::complex::Complex;
 use super::int::Int;
 use super::poly::derivative;
 use super::real::Real;
-use crate::format::thue::Approximations;
 use crate::limits::MAX_PRECISION;
 use crate::rejection::{Result, limit};
+
+/// Numbers said to be near the roots, times 2^places.
+pub struct Near<'a> {
+    pub places: i64,
+    pub real: &'a [Int],
+    /// The real and imaginary parts of one of each conjugate pair.
+    pub complex: &'a [[Int; 2]],
+}
 
 /// The roots of a squarefree polynomial.
 pub struct Roots {
@@ -19,11 +26,11 @@ pub struct Roots {
 impl Roots {
     /// Some root lies within `n·|f(z)/f′(z)|` of any z. So n disjoint discs of that kind hold one
     /// root each, and a disc centred on the real axis holds a real one.
-    pub fn certify(f: &[Int], near: &Approximations, precision: i64) -> Result<Self> {
+    pub fn certify(f: &[Int], near: Near, precision: i64) -> Result<Self> {
         let (n, real) = (f.len() - 1, near.real.len());
         let count = real + 2 * near.complex.len();
         ensure!(count == n, "{count} roots are given for the degree {n}");
-        let places = near.places.signed();
+        let places = near.places;
         limit(places, MAX_PRECISION, "the precision")?;
         let fixed = |n: &Int| Real::from(n).shift(-places);
         let on_axis = near.real.iter().map(|re| (fixed(re), Real::default()));

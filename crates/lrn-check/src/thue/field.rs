@@ -228,7 +228,7 @@ fn integers(
     let (w, n, d) = (&shape.working, shape.degree(), &witness.denominator);
     let extra = n as i64 * (d.bits() - 1);
     limit(extra, MAX_PRECISION, "the precision")?;
-    let roots = Roots::certify(w, near, shape.precision + extra)?;
+    let roots = Roots::certify(w, near.into(), shape.precision + extra)?;
     let rows_at = |theta: &Complex| -> Vec<Complex> {
         let horner = |k: usize| {
             if k == 0 {

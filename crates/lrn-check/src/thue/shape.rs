@@ -63,7 +63,7 @@ impl<'a> Shape<'a> {
             [(factor, exponent)] => (factor.clone(), exponent.0),
             _ => (product, 1),
         };
-        let roots = Roots::certify(&radical, &proof.roots, precision)?;
+        let roots = Roots::certify(&radical, (&proof.roots).into(), precision)?;
         Ok(Self {
             basis,
             content,

@@ -8,6 +8,7 @@
 mod exponents;
 mod matveev;
 mod reduction;
+mod setback;
 mod system;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,7 @@ use binform::{Basis, determinant};
 use exponents::Exponents;
 use numfield::Field;
 use rug::Integer;
+use setback::Setback;
 use std::sync::Arc;
 use system::System;
 
@@ -27,16 +29,6 @@ const MOST_GROWTH: u32 = 64;
 
 /// Past this estimate, a first pass at low precision, which finds the true need, costs less than a wrong guess.
 const MOST_GUESSED: u32 = 800;
-
-/// Why one attempt gave no bounds.
-#[derive(Debug, thiserror::Error)]
-enum Setback {
-    #[error(transparent)]
-    Stopped(#[from] Stopped),
-    /// By how many bits, if that is known.
-    #[error("the precision is too low")]
-    Blurred(Option<u32>),
-}
 
 /// The field of an irreducible form with a real root, and what all its sublattices share.
 #[derive(Clone, Debug)]

@@ -5,8 +5,8 @@
 //! `Q·b_q − P₁·b_p − P₂·b` is zero. Three independent good triples would make `b` zero. Two fix
 //! `b_p/b`, and with it `ln|y|`: that is the case of Galois fields and subfields.
 
-use super::Setback;
 use super::exponents::Exponents;
+use super::setback::Setback;
 use crate::{Budget, Stopped};
 use ball::{Ball, Mag};
 use rug::Integer;
