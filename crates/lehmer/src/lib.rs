@@ -20,3 +20,7 @@ mod term;
 pub use case_one::{CaseOne, CaseOneError, Closure, Root, Solved, Step};
 pub use divisors::{defective_pairs, primitive_divisor_exponents};
 pub use pair::{Pair, PairError};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
