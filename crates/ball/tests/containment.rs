@@ -52,6 +52,7 @@ fn real_operations_hold_the_true_value() {
             ),
             (a.abs().sqrt(), x.clone().abs().sqrt()),
             (a.abs().ln(), x.clone().abs().ln()),
+            (a.max(&b), x.clone().max(&y)),
             (a.exp(), x.clone().exp()),
             (a.atan(), x.clone().atan()),
             (a.sin(), x.clone().sin()),

@@ -22,10 +22,6 @@ pub(crate) fn integer(n: &Integer) -> Ball {
     Ball::from_integer(n, COARSE)
 }
 
-pub(crate) fn max(a: &Ball, b: &Ball) -> Ball {
-    (&(a + b) + &(a - b).abs()).mul_pow2(-1)
-}
-
 /// max(0, a).
 pub(crate) fn positive_part(a: &Ball) -> Ball {
     (a + &a.abs()).mul_pow2(-1)

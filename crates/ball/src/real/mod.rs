@@ -209,6 +209,12 @@ impl Ball {
         }
     }
 
+    /// The larger of the two numbers.
+    #[must_use]
+    pub fn max(&self, other: &Self) -> Self {
+        (&(self + other) + &(self - other).abs()).mul_pow2(-1)
+    }
+
     /// The square.
     #[must_use]
     pub fn square(&self) -> Self {

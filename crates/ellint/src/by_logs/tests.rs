@@ -257,6 +257,27 @@ fn descent_bounds_the_rank() {
     }
 }
 
+/// A point of height H has −log Λ ≥ H/2 − constant. At the first bound that must be more than David
+/// allows for coefficients up to √H, in a period and three logarithms.
+#[test]
+fn the_first_bound_contradicts_davids_theorem() {
+    let (model, budget) = (model("[0,0,1,-7,6]"), Budget::default());
+    let (curve, heights) = (Reduced::new(&model), Heights::new(&model, &budget).unwrap());
+    let circle = Circle::new(&model, 64, &budget).unwrap();
+    let basis = basis_of(&["-2", "-1", "0"].map(|x| lift(&model, x)), &heights);
+    // With the larger t, the heights of the t·Pᵢ decide V.
+    for t in [2, 12] {
+        let form = LinearForm::new(&curve, &basis, t, &circle, &budget);
+        let first = david::bound(&model, &basis, t, &circle, &form).to_f64();
+        let h = 336f64.powi(3).ln();
+        let scaled = (0..3).map(|i| 1.5 * (t * t) as f64 * basis.height(i).to_f64());
+        let (log_v, log_b) = (scaled.fold(h, f64::max), first.ln() / 2.0);
+        let constant = 2.9e30 * 4f64.powi(32) * 5f64.powf(80.3);
+        let depth = constant * (log_b + 1.0) * (log_b.ln() + h + 1.0).powi(5) * log_v.powi(4);
+        assert!(first / 2.0 - form.constant.to_f64() > depth, "{t}");
+    }
+}
+
 /// The sieve must keep just what the inequality allows, and the reduction must cover all that.
 #[test]
 fn the_walk_and_the_reduction_match_brute_force() {

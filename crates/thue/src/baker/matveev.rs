@@ -1,4 +1,4 @@
-//! The first bound on `y`, from Matveev's theorem (Izv. Math. 64 (2000), Corollary 2.3).
+//! The first bound on `y`, from Matveev's theorem ([`linforms::matveev`]).
 //!
 //! For two other roots, `γ = (1 + zⱼ)/(1 + zⱼ′)` is not 1, since `x ≠ ϑᵢy`. So
 //! `Λ = kb·log γ = b·log α₀ + Σ bₗ·log αₗ + b′·log(−1)` is not zero, and `|Λ| ≤ 4kIε`. Here `αₗ` is
@@ -6,31 +6,25 @@
 
 use super::exponents::Exponents;
 use ball::Mag;
+use linforms::matveev::Corollary;
 
-/// At least `K` in `ln|Λ| > −K·ln(eB)`, for `t = r + 2` logarithms in a field of degree at most
-/// `D = n(n − 1)(n − 2)`: `t⁶·30^(t+3)·D²·ln(eD)·∏ A`, where `A = D·h(α) + 4` exceeds `|log α|`.
-fn constant(exponents: &Exponents) -> Mag {
-    let system = exponents.system;
-    let (n, t) = (system.degree, system.rank() as u32 + 2);
-    let (degree, four) = (Mag::from_u32(n * (n - 1) * (n - 2)), Mag::from_u32(4));
-    let size = |height: Mag| height.mul_up(degree).add_up(four);
-
+/// The theorem for −1, the `αₗ` and `α₀`, which lie in a field of degree at most `n(n − 1)(n − 2)`.
+pub(super) fn theorem(exponents: &Exponents) -> Corollary {
+    let (system, n) = (exponents.system, exponents.system.degree);
     let differences = system
         .leading
         .mul_up(system.largest_root)
         .mul_pow2(1)
         .ln_up();
     let first = differences.mul_up(Mag::integer_up(exponents.power));
-    let first = size(first.add_up(exponents.generator_height.mul_pow2(1)));
-    let units = system.heights.iter().map(|height| size(height.mul_pow2(1)));
-    let factors = [
-        Mag::from_u32(t).pow_up(6),
-        Mag::from_u32(30).pow_up(t + 3),
-        degree.pow_up(2),
-        degree.ln_up().add_up(Mag::ONE),
-        first,
-    ];
-    units.chain(factors).fold(four, Mag::mul_up)
+    let first = first.add_up(exponents.generator_height.mul_pow2(1));
+    let units = system.heights.iter().map(|height| height.mul_pow2(1));
+    let heights: Vec<Mag> = [Mag::ZERO]
+        .into_iter()
+        .chain(units)
+        .chain([first])
+        .collect();
+    Corollary::new(n * (n - 1) * (n - 2), &heights).expect("the form has degree 3 or more")
 }
 
 /// A bound on `ln|y|` for the solutions with `ε ≤ 1/2`; `None` if the balls are unbounded.
@@ -39,7 +33,7 @@ fn constant(exponents: &Exponents) -> Mag {
 /// left side grows faster than the right, so the first failure there is final.
 pub(super) fn log_bound(exponents: &Exponents) -> Option<Mag> {
     let system = exponents.system;
-    let (matveev, k) = (constant(exponents), Mag::integer_up(exponents.power));
+    let (matveev, k) = (theorem(exponents), Mag::integer_up(exponents.power));
     let offset = k
         .mul_up(system.index)
         .mul_up(exponents.closeness)
@@ -50,13 +44,9 @@ pub(super) fn log_bound(exponents: &Exponents) -> Option<Mag> {
             .largest(log_y)
             .mul_up(Mag::from_u32(system.rank() as u32));
         let largest = units.add_up(k).add_up(Mag::ONE).mul_up(system.index);
-        largest
-            .ln_up()
-            .add_up(Mag::ONE)
-            .mul_up(matveev)
-            .add_up(offset)
+        matveev.depth(largest).add_up(offset)
     };
-    let mut log_y = matveev;
+    let mut log_y = matveev.constant();
     while right_side(log_y).is_finite() {
         if log_y.mul_down(Mag::from_u32(system.degree)) >= right_side(log_y) {
             return Some(log_y);
