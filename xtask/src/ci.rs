@@ -2,7 +2,7 @@
 
 use crate::lrn::Lrn;
 use crate::process::{cargo, run};
-use crate::{certificates, setup, table};
+use crate::{certificates, compat, setup, table};
 use anyhow::{Result, ensure};
 use std::time::Instant;
 
@@ -29,6 +29,7 @@ pub fn test() -> Result<()> {
         ("certificates of Thue equations", &|| {
             certificates::verify_thue(&Lrn::build()?)
         }),
+        ("the release's stored runs and files", &compat::quick),
     ];
     let mut summary = Vec::new();
     let mut failed = Vec::new();

@@ -61,23 +61,33 @@ impl Answer {
     }
 }
 
-/// A release build of `lrn`.
+/// A release build of `lrn`, with `lrn-check` beside it.
 pub struct Lrn(PathBuf);
 
 impl Lrn {
     /// Sets up the machine and builds the binary, unless `XTASK_LRN` names one.
     pub fn build() -> Result<Self> {
         if let Some(path) = std::env::var_os("XTASK_LRN") {
-            return Ok(Self(path.into()));
+            return Self::at(path.as_ref());
         }
         setup::require(&setup::BUILD)?;
-        let build = "build --release --package lrn-cli --message-format json-render-diagnostics";
+        let build = "build --release --package lrn-cli --package lrn-check --message-format json-render-diagnostics";
         let messages = output(&mut cargo(build))?;
         let path = messages.lines().rev().find_map(|line| {
             let message: Value = serde_json::from_str(line).ok()?;
-            Some(message["executable"].as_str()?.into())
+            Some(Path::new(message["executable"].as_str()?).with_file_name("lrn"))
         });
         path.map(Self).context("cargo built no executable")
+    }
+
+    /// The build whose `lrn` is this file.
+    pub fn at(path: &Path) -> Result<Self> {
+        Ok(Self(std::path::absolute(path)?))
+    }
+
+    /// The command `lrn-check words`.
+    pub fn checker(&self, words: &str) -> Command {
+        Self(self.0.with_file_name("lrn-check")).command(words)
     }
 
     /// The command `lrn words`.

@@ -3,12 +3,14 @@
 mod bench;
 mod certificates;
 mod ci;
+mod compat;
 mod differential;
 mod fixtures;
 mod lrn;
 mod packaging;
 mod pari;
 mod process;
+mod released;
 mod setup;
 mod table;
 
@@ -40,6 +42,8 @@ enum Task {
     },
     /// Measure every speed target beside its peer
     Bench(bench::Bench),
+    /// Compare the working tree with the release: public items, output and stored files
+    Compat(compat::Compat),
     /// Solve seeded random equations and curves in two ways, and compare
     Differential(differential::Campaign),
     /// Use the crates and install the programs from outside the checkout
@@ -56,6 +60,7 @@ fn run(task: Task) -> Result<()> {
             table::extended::regenerate(&Lrn::build()?, &options)
         }
         Task::Bench(bench) => bench::run(&bench),
+        Task::Compat(compat) => compat::run(&compat),
         Task::Differential(campaign) => differential::run(&campaign),
         Task::Packaging => packaging::trial(),
     }

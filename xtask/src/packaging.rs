@@ -102,7 +102,7 @@ impl Trial {
     /// Packages the workspace, and gives a `[patch]` table that points at the unpacked archives.
     fn unpack_packages(&self) -> Result<String> {
         run(&mut self
-            .cargo("package --quiet --workspace --exclude xtask --no-verify --allow-dirty"))?;
+            .cargo("package --quiet --workspace --exclude xtask --exclude released-api --no-verify --allow-dirty"))?;
         let mut patch = "\n[patch.crates-io]\n".to_owned();
         for entry in fs::read_dir(self.path("target/package"))? {
             let entry = entry?;

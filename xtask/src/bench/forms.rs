@@ -1,11 +1,10 @@
 //! The speed of `lrn thue`.
 
-use super::report::{Peer, Row, fastest};
+use super::report::{Peer, Row};
+use super::timing::{Builds, Timing};
 use super::{Bench, plot};
 use crate::fixtures::{self, Case};
-use crate::lrn::Lrn;
 use crate::pari;
-use crate::process::Usage;
 use anyhow::{Result, bail};
 
 /// Above this degree a form is one of the hardest, which run only on request.
@@ -18,20 +17,19 @@ const HIGHEST_FOR_PARI: u32 = 7;
 const BRIEF: f64 = 0.05;
 const REPEATS: u8 = 10;
 
-/// The usage of one process that solves all the cases, and how many it left unproved.
-fn solve(lrn: &Lrn, cases: &[Case], options: &str) -> Result<(Usage, usize)> {
+/// The timing of one process that solves all the cases, and how many it left unproved.
+fn solve(builds: &Builds, cases: &[Case], options: &str) -> Result<(Timing, usize)> {
     let words = format!("thue --max-degree 100 {options}");
-    let (answers, usage) = fastest(|| lrn.answer_each(&words, &fixtures::inputs(cases)))?;
+    let (answers, timing) =
+        builds.fastest(|lrn| lrn.answer_each(&words, &fixtures::inputs(cases)))?;
     let unproved = fixtures::count_unproved(cases, &answers)?;
-    if usage.cpu > BRIEF {
-        return Ok((usage, unproved));
+    if timing.ours.cpu > BRIEF {
+        return Ok((timing, unproved));
     }
     // PARI is timed without its start-up. Ours fades when the cases, which share no work, are repeated.
     let inputs = fixtures::inputs(cases).repeat(REPEATS.into());
-    let (_, mut usage) = fastest(|| lrn.answer_each(&words, &inputs))?;
-    usage.cpu /= f64::from(REPEATS);
-    usage.wall /= f64::from(REPEATS);
-    Ok((usage, unproved))
+    let (_, timing) = builds.fastest(|lrn| lrn.answer_each(&words, &inputs))?;
+    Ok((timing.divided(REPEATS.into()), unproved))
 }
 
 /// PARI's seconds for each case in `function`, thue or bnfinit, unless it gave no answer.
@@ -56,8 +54,23 @@ fn total(name: String, times: &[Option<f64>], limit: u32) -> Peer {
     }
 }
 
-pub fn kinds(lrn: &Lrn, pari: &str, bench: &Bench) -> Result<()> {
+/// The row of cases that PARI is not asked about.
+fn alone(builds: &Builds, work: String, cases: &[Case]) -> Result<()> {
+    let (timing, unproved) = solve(builds, cases, "--threads 1")?;
+    Row::cpu(work, timing).unproved(unproved, 0).print();
+    Ok(())
+}
+
+pub fn kinds(builds: &Builds, pari: Option<&str>, bench: &Bench) -> Result<()> {
     for (kind, cases) in fixtures::kinds("thue.jsonl")? {
+        let Some(pari) = pari else {
+            alone(
+                builds,
+                format!("{} equations `{kind}`", cases.len()),
+                &cases,
+            )?;
+            continue;
+        };
         let times = pari_times("thue", &cases, bench.peer_timeout)?;
         // What PARI does not answer is left out on both sides: it would hide the others.
         let count = cases.len();
@@ -71,9 +84,9 @@ pub fn kinds(lrn: &Lrn, pari: &str, bench: &Bench) -> Result<()> {
             all if all == count => format!("{count} equations `{kind}`"),
             some => format!("the {some} of {count} equations `{kind}` that PARI answers"),
         };
-        let (usage, unproved) = solve(lrn, &cases, "--threads 1")?;
+        let (timing, unproved) = solve(builds, &cases, "--threads 1")?;
         let peer = total(format!("{pari} `thue`"), &times, bench.peer_timeout);
-        Row::cpu(work, usage)
+        Row::cpu(work, timing)
             .unproved(unproved, 0)
             .faster_than(&peer, 1.0)
             .print();
@@ -81,7 +94,15 @@ pub fn kinds(lrn: &Lrn, pari: &str, bench: &Bench) -> Result<()> {
     Ok(())
 }
 
-pub fn ladder(lrn: &Lrn, pari: &str, bench: &Bench) -> Result<()> {
+pub fn ladder(builds: &Builds, pari: Option<&str>, bench: &Bench) -> Result<()> {
+    let mut rungs = fixtures::ladder()?;
+    rungs.retain(|rung| rung.0 <= HIGHEST_ROUTINE);
+    let work = |degree: &u32, cases: &[Case]| format!("{} forms of degree {degree}", cases.len());
+    let Some(pari) = pari else {
+        return rungs
+            .iter()
+            .try_for_each(|(degree, cases)| alone(builds, work(degree, cases), cases));
+    };
     let mut series = [
         "lrn thue: the whole proof".into(),
         format!("{pari} thue, unconditional"),
@@ -92,20 +113,14 @@ pub fn ladder(lrn: &Lrn, pari: &str, bench: &Bench) -> Result<()> {
         points: Vec::new(),
     });
     let [ours, by_thue, by_bnfinit] = &mut series;
-    for (degree, cases) in fixtures::ladder()?
-        .iter()
-        .filter(|rung| rung.0 <= HIGHEST_ROUTINE)
-    {
-        let (usage, unproved) = solve(lrn, cases, "--threads 1")?;
+    for (degree, cases) in &rungs {
+        let (timing, unproved) = solve(builds, cases, "--threads 1")?;
         let point = |seconds: f64, finished| plot::Point {
             degree: *degree,
             seconds: seconds / cases.len() as f64,
             finished,
         };
-        let row = || {
-            Row::cpu(format!("{} forms of degree {degree}", cases.len()), usage)
-                .unproved(unproved, 0)
-        };
+        let row = || Row::cpu(work(degree, cases), timing).unproved(unproved, 0);
         let peer = |function: &str, limit, series: &mut plot::Series| {
             let peer = total(
                 format!("{pari} `{function}`"),
@@ -115,7 +130,7 @@ pub fn ladder(lrn: &Lrn, pari: &str, bench: &Bench) -> Result<()> {
             series.points.push(point(peer.seconds, peer.finished));
             anyhow::Ok(peer)
         };
-        ours.points.push(point(usage.cpu, unproved == 0));
+        ours.points.push(point(timing.ours.cpu, unproved == 0));
         if *degree <= HIGHEST_FOR_PARI {
             row()
                 .faster_than(&peer("thue", bench.peer_timeout, by_thue)?, 10.0)
@@ -133,17 +148,17 @@ pub fn ladder(lrn: &Lrn, pari: &str, bench: &Bench) -> Result<()> {
         .map_or(Ok(()), |path| plot::draw(path, &series))
 }
 
-pub fn hardest(lrn: &Lrn, bench: &Bench) -> Result<()> {
+pub fn hardest(builds: &Builds, bench: &Bench) -> Result<()> {
     for (degree, cases) in fixtures::ladder()?
         .iter()
         .filter(|rung| rung.0 > HIGHEST_ROUTINE)
     {
-        let (usage, unproved) = solve(
-            lrn,
+        let (timing, unproved) = solve(
+            builds,
             cases,
             &format!("--threads 2 --timeout {}", bench.timeout),
         )?;
-        Row::wall(format!("degree {degree}, two threads"), usage)
+        Row::wall(format!("degree {degree}, two threads"), timing)
             .unproved(unproved, 0)
             .print();
     }

@@ -5,11 +5,13 @@ mod plot;
 mod points;
 mod report;
 mod tables;
+mod timing;
 
 use crate::lrn::Lrn;
-use crate::pari;
+use crate::{pari, released};
 use anyhow::Result;
 use std::path::PathBuf;
+use timing::Builds;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Section {
@@ -40,6 +42,9 @@ pub struct Bench {
     /// What to measure
     #[arg(default_values = ["table", "kinds", "ladder", "points", "family", "verify", "sweep"])]
     sections: Vec<Section>,
+    /// Take the released build as the peer, in place of PARI and Sage
+    #[arg(long, conflicts_with_all = ["sage", "plot"])]
+    released: bool,
     /// A Python that can import Sage, as the peer for integral points
     #[arg(long, value_name = "PYTHON")]
     sage: Option<PathBuf>,
@@ -63,25 +68,27 @@ pub fn run(bench: &Bench) -> Result<()> {
     let needs_pari = [Section::Table, Section::Kinds, Section::Ladder]
         .into_iter()
         .any(uses);
-    let pari = if needs_pari {
-        pari::require()?
-    } else {
-        String::new()
+    let pari = (needs_pari && !bench.released)
+        .then(pari::require)
+        .transpose()?;
+    let pari = pari.as_deref();
+    let builds = Builds {
+        ours: Lrn::build()?,
+        released: bench.released.then(released::build).transpose()?,
     };
-    let lrn = Lrn::build()?;
     println!("{}", report::HEADER);
     for section in &bench.sections {
         match section {
-            Section::Table => tables::paper(&lrn, &pari),
-            Section::Kinds => forms::kinds(&lrn, &pari, bench),
-            Section::Ladder => forms::ladder(&lrn, &pari, bench),
-            Section::Points => points::kinds(&lrn, bench.sage.as_deref()),
-            Section::Family => tables::family(&lrn),
-            Section::Verify => tables::verify(&lrn),
-            Section::Sweep => tables::sweep(&lrn),
-            Section::Extended => tables::extended(&lrn),
-            Section::Hardest => forms::hardest(&lrn, bench),
-            Section::Memory => tables::memory(&lrn),
+            Section::Table => tables::paper(&builds, pari),
+            Section::Kinds => forms::kinds(&builds, pari, bench),
+            Section::Ladder => forms::ladder(&builds, pari, bench),
+            Section::Points => points::kinds(&builds, bench.sage.as_deref()),
+            Section::Family => tables::family(&builds),
+            Section::Verify => tables::verify(&builds),
+            Section::Sweep => tables::sweep(&builds),
+            Section::Extended => tables::extended(&builds),
+            Section::Hardest => forms::hardest(&builds, bench),
+            Section::Memory => tables::memory(&builds),
         }?;
     }
     Ok(())

@@ -1,8 +1,8 @@
 //! The speed of `lrn points`.
 
-use super::report::{Peer, Row, fastest};
+use super::report::{Peer, Row};
+use super::timing::Builds;
 use crate::fixtures;
-use crate::lrn::Lrn;
 use crate::process::{file_of, output, root};
 use anyhow::{Context, Result};
 use std::path::Path;
@@ -11,12 +11,13 @@ use std::process::Command;
 /// The kinds that have a target, and by what factor each must beat Sage.
 const TARGETS: [(&str, f64); 3] = [("paper", 10.0), ("small", 1.0), ("mordell", 1.0)];
 
-pub fn kinds(lrn: &Lrn, sage: Option<&Path>) -> Result<()> {
+pub fn kinds(builds: &Builds, sage: Option<&Path>) -> Result<()> {
     for (kind, cases) in fixtures::kinds("curves.jsonl")? {
         let curves = fixtures::inputs(&cases);
-        let (answers, usage) = fastest(|| lrn.answer_each("points --threads 1", &curves))?;
+        let (answers, timing) =
+            builds.fastest(|lrn| lrn.answer_each("points --threads 1", &curves))?;
         let allowed = if kind == "large" { cases.len() } else { 0 };
-        let row = Row::cpu(format!("{} curves `{kind}`", cases.len()), usage)
+        let row = Row::cpu(format!("{} curves `{kind}`", cases.len()), timing)
             .unproved(fixtures::count_unproved(&cases, &answers)?, allowed);
         match sage.zip(TARGETS.iter().find(|target| target.0 == kind)) {
             Some((python, target)) => row.faster_than(&time_sage(python, &curves)?, target.1),

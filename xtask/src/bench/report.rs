@@ -1,31 +1,20 @@
 //! The rows of the benchmark's table, in Markdown.
 
+use super::timing::Timing;
 use crate::process::Usage;
-use anyhow::Result;
 
-/// A quick command runs this often, or until it has taken [`ENOUGH_SECONDS`].
-const RUNS: usize = 15;
-const ENOUGH_SECONDS: f64 = 3.0;
+/// No work may take more than this many times as long as in the release.
+const SLOWEST: f64 = 1.05;
 
 pub const HEADER: &str = "| work | lrn | memory | peer | speed-up | target | met |\n| --- | --- | --- | --- | --- | --- | --- |";
-
-/// The run with the least CPU time. A busy machine only ever adds time.
-pub fn fastest<T>(mut run: impl FnMut() -> Result<(T, Usage)>) -> Result<(T, Usage)> {
-    let mut best = run()?;
-    let repeats = ((ENOUGH_SECONDS / best.1.wall) as usize).min(RUNS - 1);
-    for _ in 0..repeats {
-        best = std::cmp::min_by(best, run()?, |a, b| a.1.cpu.total_cmp(&b.1.cpu));
-    }
-    Ok(best)
-}
 
 /// One piece of work, and the targets that it must all meet.
 pub struct Row {
     work: String,
     seconds: f64,
     megabytes: f64,
-    peer: String,
-    speed_up: String,
+    peers: Vec<String>,
+    speed_ups: Vec<String>,
     targets: Vec<String>,
     met: bool,
 }
@@ -40,24 +29,37 @@ pub struct Peer {
 
 impl Row {
     /// Work on one thread, timed by the CPU.
-    pub fn cpu(work: impl Into<String>, usage: Usage) -> Self {
-        Self {
-            work: work.into(),
-            seconds: usage.cpu,
-            megabytes: usage.megabytes,
-            peer: String::new(),
-            speed_up: String::new(),
-            targets: Vec::new(),
-            met: true,
-        }
+    pub fn cpu(work: impl Into<String>, timing: Timing) -> Self {
+        Self::new(work.into(), timing, |usage| usage.cpu)
     }
 
     /// Work on several threads, timed by the clock.
-    pub fn wall(work: impl Into<String>, usage: Usage) -> Self {
-        Self {
-            seconds: usage.wall,
-            ..Self::cpu(work, usage)
-        }
+    pub fn wall(work: impl Into<String>, timing: Timing) -> Self {
+        Self::new(work.into(), timing, |usage| usage.wall)
+    }
+
+    fn new(work: String, timing: Timing, seconds: fn(Usage) -> f64) -> Self {
+        let mut row = Self {
+            work,
+            seconds: seconds(timing.ours),
+            megabytes: timing.ours.megabytes,
+            peers: Vec::new(),
+            speed_ups: Vec::new(),
+            targets: Vec::new(),
+            met: true,
+        };
+        let Some(released) = timing.released.map(seconds) else {
+            return row;
+        };
+        row.peers
+            .push(format!("the release: {}", duration(released)));
+        row.speed_ups
+            .push(format!("{:.3}×", released / row.seconds));
+        let met = row.seconds <= SLOWEST * released;
+        row.target(
+            format!("at most {:.0}% slower", 100.0 * (SLOWEST - 1.0)),
+            met,
+        )
     }
 
     pub fn target(mut self, target: impl Into<String>, met: bool) -> Self {
@@ -68,8 +70,10 @@ impl Row {
 
     pub fn beside(mut self, peer: &Peer) -> Self {
         let over = if peer.finished { "" } else { "> " };
-        self.peer = format!("{}: {over}{}", peer.name, duration(peer.seconds));
-        self.speed_up = format!("{over}{:.1}×", peer.seconds / self.seconds);
+        self.peers
+            .push(format!("{}: {over}{}", peer.name, duration(peer.seconds)));
+        self.speed_ups
+            .push(format!("{over}{:.1}×", peer.seconds / self.seconds));
         self
     }
 
@@ -108,8 +112,8 @@ impl Row {
             self.work,
             duration(self.seconds),
             self.megabytes,
-            self.peer,
-            self.speed_up,
+            self.peers.join(", "),
+            self.speed_ups.join(", "),
             self.targets.join(", ")
         );
     }
@@ -124,4 +128,28 @@ pub fn duration(seconds: f64) -> String {
     };
     let decimals = usize::from(value < 9.995) + usize::from(value < 99.95);
     format!("{value:.decimals$} {unit}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn five_percent_slower_than_the_release_is_the_limit() {
+        let usage = |cpu| Usage {
+            cpu,
+            ..Usage::default()
+        };
+        let met = |cpu| {
+            Row::cpu(
+                "",
+                Timing {
+                    ours: usage(cpu),
+                    released: Some(usage(1.0)),
+                },
+            )
+            .met
+        };
+        assert!(met(0.5) && met(1.04) && !met(1.06));
+    }
 }

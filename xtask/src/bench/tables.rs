@@ -1,8 +1,9 @@
 //! The speed of `lrn table`, `lrn solve` and `lrn verify`.
 
-use super::report::{Peer, Row, fastest};
-use crate::lrn::{Answer, Lrn};
-use crate::process::{Usage, measure};
+use super::report::{Peer, Row};
+use super::timing::{Builds, Timing, fastest};
+use crate::lrn::Answer;
+use crate::process::measure;
 use crate::table::{self, PAPER, Range, extended};
 use crate::{fixtures, pari};
 use anyhow::{Result, ensure};
@@ -12,34 +13,41 @@ fn unproved(answers: &[Answer]) -> usize {
     table::unproved(answers).len()
 }
 
-pub fn paper(lrn: &Lrn, pari: &str) -> Result<()> {
-    let (answers, usage) = fastest(|| lrn.answers(&format!("{} --threads 1", PAPER.arguments())))?;
+pub fn paper(builds: &Builds, pari: Option<&str>) -> Result<()> {
+    let (answers, timing) =
+        builds.fastest(|lrn| lrn.answers(&format!("{} --threads 1", PAPER.arguments())))?;
     table::check(&answers)?;
+    let row = Row::cpu("the paper's table", timing).within_megabytes(100.0);
+    match pari {
+        Some(pari) => row.faster_than(&paper_in_pari(pari)?, 20.0),
+        None => row,
+    }
+    .print();
+    Ok(())
+}
+
+fn paper_in_pari(pari: &str) -> Result<Peer> {
     let (rows, peer) = fastest(|| pari::run(&["CERTIFY = 1; table(2, 10, 1, 80);".into()]))?;
     let expected = fixtures::read("paper-table.csv")?;
     ensure!(
         rows.lines().eq(expected.lines().skip(1)),
         "lrn.gp does not give the paper's table"
     );
-    let peer = Peer {
+    Ok(Peer {
         name: format!("{pari} `lrn.gp`, unconditional"),
         seconds: peer.cpu,
         finished: true,
-    };
-    Row::cpu("the paper's table", usage)
-        .faster_than(&peer, 20.0)
-        .within_megabytes(100.0)
-        .print();
-    Ok(())
+    })
 }
 
-pub fn family(lrn: &Lrn) -> Result<()> {
+pub fn family(builds: &Builds) -> Result<()> {
     for (kind, cases) in fixtures::kinds("solve.jsonl")? {
-        let (mut answers, mut slowest) = (Vec::new(), Usage::default());
+        let (mut answers, mut slowest) = (Vec::new(), Timing::default());
         for case in &cases {
-            let (answer, usage) = lrn.answers(&format!("solve {} --threads 1", case.input))?;
+            let (answer, timing) =
+                builds.once(|lrn| lrn.answers(&format!("solve {} --threads 1", case.input)))?;
             answers.extend(answer);
-            slowest = std::cmp::max_by(slowest, usage, |a, b| a.cpu.total_cmp(&b.cpu));
+            slowest = std::cmp::max_by(slowest, timing, |a, b| a.ours.cpu.total_cmp(&b.ours.cpu));
         }
         Row::cpu(
             format!("the slowest of {} equations `{kind}`", cases.len()),
@@ -51,29 +59,33 @@ pub fn family(lrn: &Lrn) -> Result<()> {
     }
 
     // 5 does not divide this class number, so no Thue equation follows.
-    let (answers, usage) = fastest(|| lrn.answers("solve 1 2500000001 --n 5 --threads 1"))?;
-    Row::cpu("a class group of discriminant near −10^10", usage)
+    let (answers, timing) =
+        builds.fastest(|lrn| lrn.answers("solve 1 2500000001 --n 5 --threads 1"))?;
+    Row::cpu("a class group of discriminant near −10^10", timing)
         .unproved(unproved(&answers), 0)
         .within_seconds(1.0)
         .print();
 
-    let (answers, usage) = lrn.answers("solve 1 7 --max-exponent 10000000 --threads 2")?;
+    let (answers, timing) =
+        builds.once(|lrn| lrn.answers("solve 1 7 --max-exponent 10000000 --threads 2"))?;
     let closed = answers.iter().all(|answer| answer.open.len() == 1);
-    Row::wall("x² + 7 = yⁿ for n ≤ 10^7, two threads", usage)
+    Row::wall("x² + 7 = yⁿ for n ≤ 10^7, two threads", timing)
         .within_seconds(10.0)
         .target("no exponent left", closed)
         .print();
     Ok(())
 }
 
-pub fn verify(lrn: &Lrn) -> Result<()> {
+pub fn verify(builds: &Builds) -> Result<()> {
     let folder = TempDir::new()?;
-    let certificate = table::certify(lrn, &folder)?;
+    // Both builds can read what the older one writes.
+    let writer = builds.released.as_ref().unwrap_or(&builds.ours);
+    let certificate = table::certify(writer, &folder)?;
     let megabytes = certificate.metadata()?.len() as f64 / 1e6;
-    let (_, usage) = fastest(|| lrn.verify(&certificate))?;
+    let (_, timing) = builds.fastest(|lrn| lrn.verify(&certificate))?;
     Row::cpu(
         format!("verifying the paper's table from {megabytes:.2} MB"),
-        usage,
+        timing,
     )
     .within_seconds(10.0)
     .target("a file under 5 MB", megabytes < 5.0)
@@ -81,23 +93,27 @@ pub fn verify(lrn: &Lrn) -> Result<()> {
     Ok(())
 }
 
-/// The usage of the extended table, and how many pairs it left unproved.
-fn wide(lrn: &Lrn, max_degree: u32, threads: u32) -> Result<(Usage, usize)> {
+/// The timing of the extended table, and how many pairs it left unproved.
+fn wide(builds: &Builds, max_degree: u32, threads: u32) -> Result<(Timing, usize)> {
     let range = extended::RANGE;
-    let (answers, usage) = lrn.answers(&format!(
+    let words = format!(
         "{} --max-degree {max_degree} --threads {threads}",
         range.arguments()
-    ))?;
+    );
+    let (answers, timing) = builds.once(|lrn| lrn.answers(&words))?;
     range.check_rows(&answers, "wide-table.csv")?;
-    Ok((usage, unproved(&answers)))
+    Ok((timing, unproved(&answers)))
 }
 
-pub fn sweep(lrn: &Lrn) -> Result<()> {
-    let (one, _) = wide(lrn, 13, 1)?;
-    let (two, unproved) = wide(lrn, 13, 2)?;
+pub fn sweep(builds: &Builds) -> Result<()> {
+    let (one, _) = wide(builds, 13, 1)?;
+    if builds.released.is_some() {
+        Row::cpu("4141 pairs up to degree 13, one thread", one).print();
+    }
+    let (two, unproved) = wide(builds, 13, 2)?;
     let peer = Peer {
         name: "one thread".into(),
-        seconds: one.wall,
+        seconds: one.ours.wall,
         finished: true,
     };
     Row::wall(
@@ -111,9 +127,9 @@ pub fn sweep(lrn: &Lrn) -> Result<()> {
     Ok(())
 }
 
-pub fn extended(lrn: &Lrn) -> Result<()> {
-    let (usage, unproved) = wide(lrn, 19, 2)?;
-    Row::wall("4141 pairs up to degree 19, two threads", usage)
+pub fn extended(builds: &Builds) -> Result<()> {
+    let (timing, unproved) = wide(builds, 19, 2)?;
+    Row::wall("4141 pairs up to degree 19, two threads", timing)
         .unproved(unproved, 5)
         .within_seconds(3600.0)
         .within_megabytes(4000.0)
@@ -121,7 +137,7 @@ pub fn extended(lrn: &Lrn) -> Result<()> {
     Ok(())
 }
 
-pub fn memory(lrn: &Lrn) -> Result<()> {
+pub fn memory(builds: &Builds) -> Result<()> {
     let mut first = None;
     // These ranges hold just over 10^5 and 10^6 admissible pairs.
     for c2 in [24_200, 242_000] {
@@ -133,15 +149,15 @@ pub fn memory(lrn: &Lrn) -> Result<()> {
             "{} --max-degree 5 --threads 2 --format csv",
             range.arguments()
         );
-        let (_, usage) = measure(&mut lrn.command(&words), &[0, 3])?;
+        let (_, timing) = builds.once(|lrn| measure(&mut lrn.command(&words), &[0, 3]))?;
         let row = Row::wall(
             format!(
                 "{} pairs up to degree 5, two threads",
                 range.admissible().count()
             ),
-            usage,
+            timing,
         );
-        match first.replace(usage.megabytes) {
+        match first.replace(timing.ours.megabytes) {
             Some(megabytes) => row.within_megabytes((1.5 * megabytes).ceil()),
             None => row,
         }
