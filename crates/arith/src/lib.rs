@@ -12,6 +12,7 @@
 mod budget;
 mod factor;
 mod modular;
+mod montgomery;
 mod poly;
 mod prime;
 pub mod word;
@@ -20,4 +21,6 @@ pub use budget::{Budget, Progress, Stopped};
 pub use factor::{FactorError, Factorization, factor, factor_partly, factor_u64};
 pub use modular::sqrt_mod_prime;
 pub use poly::Poly;
-pub use prime::{EllipticStep, PrimeCertificate, is_prime_u64, prime_certificate, primes};
+pub use prime::{
+    EllipticStep, PrimeCertificate, is_prime_u64, prime_certificate, primes, primes_in,
+};

@@ -1,5 +1,6 @@
 //! Modular arithmetic on machine words. Arguments need not be reduced; a zero modulus panics.
 
+pub use crate::montgomery::Montgomery;
 use malachite_base::num::arithmetic::traits::{Gcd, JacobiSymbol, ModInverse, ModPow};
 use rug::Integer;
 use rug::ops::RemRounding;
@@ -11,9 +12,12 @@ pub fn gcd(a: u64, b: u64) -> u64 {
 
 /// The least residue of `n` modulo `m`.
 pub fn residue(n: &Integer, m: u64) -> u64 {
-    match (u32::try_from(m), n.to_i128()) {
-        (Ok(small), _) => n.mod_u(small).into(),
-        (_, Some(n)) => n.rem_euclid(m.into()) as u64,
+    match (n.to_i64(), u32::try_from(m)) {
+        (Some(n), _) => match n.unsigned_abs() % m {
+            size if n < 0 && size > 0 => m - size,
+            size => size,
+        },
+        (_, Ok(small)) => n.mod_u(small).into(),
         _ => n.clone().rem_euc(m).to_u64_wrapping(),
     }
 }
@@ -68,9 +72,9 @@ pub fn sqrt_mod(a: u64, p: u64) -> Option<u64> {
     let mut root = ring.mul(half, a);
     let mut error = ring.mul(half, root);
     let mut generator = None;
-    while error != ring.one {
+    while error != ring.one() {
         let squares = std::iter::successors(Some(error), |&t| Some(ring.mul(t, t)));
-        let lower = squares.take(order as usize).position(|t| t == ring.one)? as u32;
+        let lower = squares.take(order as usize).position(|t| t == ring.one())? as u32;
         let g = generator.or_else(|| {
             let non_residue = (2..p).find(|&z| z.jacobi_symbol(p) != 1)?;
             Some(ring.pow(ring.enter(non_residue), odd))
@@ -114,54 +118,4 @@ pub(crate) const fn inverse_of_odd(n: u128) -> u128 {
         bits *= 2;
     }
     inverse
-}
-
-/// Residues modulo an odd word, each held as x·2⁶⁴, which are multiplied without a division.
-#[derive(Clone, Copy)]
-pub(crate) struct Montgomery {
-    modulus: u64,
-    inverse: u64,
-    pub one: u64,
-}
-
-impl Montgomery {
-    pub fn new(modulus: u64) -> Self {
-        Self {
-            modulus,
-            inverse: inverse_of_odd(modulus.into()) as u64,
-            one: modulus.wrapping_neg() % modulus,
-        }
-    }
-
-    pub fn enter(&self, x: u64) -> u64 {
-        mul_mod(x, self.one, self.modulus)
-    }
-
-    pub fn leave(&self, x: u64) -> u64 {
-        self.mul(x, 1)
-    }
-
-    #[inline]
-    pub fn sub(&self, a: u64, b: u64) -> u64 {
-        let (difference, borrow) = a.overflowing_sub(b);
-        difference.wrapping_add(if borrow { self.modulus } else { 0 })
-    }
-
-    #[inline]
-    pub fn mul(&self, a: u64, b: u64) -> u64 {
-        let product = u128::from(a) * u128::from(b);
-        let quotient = (product as u64).wrapping_mul(self.inverse);
-        let multiple = u128::from(quotient) * u128::from(self.modulus);
-        self.sub((product >> 64) as u64, (multiple >> 64) as u64)
-    }
-
-    pub fn pow(&self, mut base: u64, mut exponent: u64) -> u64 {
-        let mut power = self.one;
-        while exponent != 0 {
-            power = self.mul(power, if exponent & 1 == 1 { base } else { self.one });
-            base = self.mul(base, base);
-            exponent >>= 1;
-        }
-        power
-    }
 }

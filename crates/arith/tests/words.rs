@@ -97,3 +97,36 @@ fn words_factor_into_ascending_primes() {
         );
     }
 }
+
+#[test]
+fn the_primes_of_an_interval_are_those_that_pass_the_test() {
+    let ends = [0, 1, 2, 3, 4, 9, 25, 127, 4096, 5000];
+    let small = ends.iter().flat_map(|&a| ends.map(|b| a..=b));
+    for range in small.chain([(1 << 32) - 999..=(1 << 32) + 1000]) {
+        let expected: Vec<u64> = range.clone().filter(|&n| arith::is_prime_u64(n)).collect();
+        assert_eq!(arith::primes_in(range), expected);
+    }
+}
+
+#[test]
+fn powers_in_step_agree_with_gmp() {
+    use arith::word::{Montgomery, residue};
+    let mut random = fastrand::Rng::with_seed(7);
+    for _ in 0..2000 {
+        let mut words = || [(); 3].map(|()| random.u64(..) >> random.u32(..64));
+        let (moduli, bases, exponents) = (words().map(|m| m | 1), words(), words());
+        let rings = moduli.map(Montgomery::new);
+        let powers = Montgomery::pow_each(
+            &rings,
+            [0, 1, 2].map(|i| rings[i].enter(bases[i])),
+            exponents,
+        );
+        for i in 0..3 {
+            let expected =
+                rug::Integer::from(bases[i]).pow_mod(&exponents[i].into(), &moduli[i].into());
+            assert_eq!(expected.unwrap(), rings[i].leave(powers[i]));
+            let negative = -rug::Integer::from(bases[i]);
+            assert!((residue(&negative, moduli[i]) - negative).is_divisible(&moduli[i].into()));
+        }
+    }
+}

@@ -115,6 +115,17 @@ impl ClassGroup {
         Roots::coset(root * rest, torsion)
     }
 
+    /// The order of `class` in the group.
+    pub fn order_of(&self, class: &ReducedForm) -> u64 {
+        let mut order = self.order;
+        for &(p, _) in &self.factors {
+            while order.is_multiple_of(p) && class.pow(order / p).is_identity() {
+                order /= p;
+            }
+        }
+        order
+    }
+
     /// The unit ζ that generates all others with −1: e^(2πi/w), or the fundamental unit of a real field.
     pub fn unit(&self) -> &Element {
         let field = self.field;

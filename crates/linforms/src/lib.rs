@@ -15,7 +15,12 @@
 //! ```
 
 pub mod david;
+pub mod laurent;
 pub mod matveev;
+pub mod matveev_independent;
+pub mod mignotte_voutier;
+mod term;
 mod unmet;
 
+pub use term::Term;
 pub use unmet::Unmet;

@@ -16,4 +16,13 @@ pub enum Unmet {
     /// `(c4³ − c6²)/1728` is zero, or not an integer.
     #[error("c4 and c6 are not the invariants of an elliptic curve over Z")]
     NotElliptic,
+    /// This inequality fails, or the intervals are too wide to confirm it.
+    #[error("the hypothesis {0} is not met")]
+    Inequality(&'static str),
+}
+
+impl Unmet {
+    pub(crate) fn unless(holds: bool, inequality: &'static str) -> Result<(), Self> {
+        holds.then_some(()).ok_or(Self::Inequality(inequality))
+    }
 }

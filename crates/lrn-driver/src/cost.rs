@@ -1,11 +1,14 @@
 //! A cheap estimate of the work, for dealing equations out evenly.
 
+use crate::descent::exponents::LAST_SMALL_PRIME;
 use crate::{Exponents, Options, Problem};
 use arith::{Budget, factor_u64};
 use rug::Integer;
 
 /// What an equation costs apart from its Thue equations.
 const FIXED: u64 = 1000;
+/// What the sieves cost, for each unit of an exponent that divides the class number.
+const PER_CLASS: u64 = 30;
 /// Up to this c, a class number costs less than any solution.
 const CHEAP_FIELD: u64 = 100_000_000;
 
@@ -44,18 +47,33 @@ impl Problem {
                 .iter()
                 .map(|&(p, _)| p)
                 .filter(|&p| p > 2 && wanted(p));
-            degrees.map(|p| 30 * p + survivors(p, options)).sum()
+            degrees
+                .map(|p| PER_CLASS * p + survivors(p, options.highest_degree()))
+                .sum()
         });
         let swept = product % 8 == 7 && matches!(self.exponents, Exponents::Basic | Exponents::All);
         FIXED + classes + if swept { options.max_exponent / 2 } else { 0 }
     }
 }
 
+/// What closing the exponent n may cost, where the class number is h. It orders the steps of a descent.
+pub(crate) fn of_step(n: u64, h: u64, max_degree: impl FnOnce() -> u32) -> u64 {
+    if n <= LAST_SMALL_PRIME {
+        return n;
+    }
+    let classes = if h.is_multiple_of(n) {
+        PER_CLASS * n
+    } else {
+        FIXED
+    };
+    classes + survivors(n, max_degree())
+}
+
 /// The expected cost of the Thue equations of degree p that pass the sieve.
-fn survivors(p: u64, options: &Options) -> u64 {
+fn survivors(p: u64, max_degree: u32) -> u64 {
     match p {
         101.. => 0,
-        _ if p > u64::from(options.highest_degree()) => 10 * FIXED,
+        _ if p > u64::from(max_degree) => 10 * FIXED,
         _ => (FIXED / 4) << (2 * p / 3).min(26),
     }
 }

@@ -19,21 +19,25 @@
 //! Long sieves and Thue equations of high degree run on the current rayon pool.
 
 mod answer;
+mod bound;
 mod cache;
+mod checkpoint;
 mod close;
 mod cost;
 mod descent;
 mod error;
 pub mod limits;
 mod options;
+mod parallel;
 mod problem;
 mod routes;
 mod words;
 
 pub use answer::{Answer, CrossCheck, Open, OpenExponents, Reason, Status, proof};
 pub use arith::Budget;
+pub use checkpoint::Checkpoint;
 pub use error::Error;
-pub use options::Options;
+pub use options::{Options, Reach};
 pub use problem::{Condition, Exponents, Problem, Solution};
 
 #[cfg(doctest)]

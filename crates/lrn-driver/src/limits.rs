@@ -14,3 +14,9 @@ pub const MAX_REAL_DISCRIMINANT: u64 = 100_000_000;
 
 /// The most branches that an equation may split into.
 pub const MAX_BRANCHES: usize = 20_000;
+
+/// The largest bound on the exponent up to which a branch is swept. That takes hours.
+pub const MAX_SWEEP: u64 = 1_000_000_000_000;
+
+/// The most witnesses of sweeps that an answer keeps, at a byte each. With more it has no certificate.
+pub const MAX_WITNESSES: u64 = 150_000_000;

@@ -2,8 +2,23 @@
 
 use crate::Error;
 use crate::cache::Groups;
+use crate::checkpoint::{Checkpoint, Checkpoints};
 use crate::limits::MAX_N;
 use arith::Budget;
+use std::sync::Arc;
+
+/// How far the prime exponents of an oriented branch are closed, one by one.
+/// They are never closed past the bound that linear forms in logarithms prove.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reach {
+    /// Up to the limit of [`Options::with_max_exponent`]. This is the default.
+    Limit,
+    /// Up to the bound, if that takes at most about five minutes on one core; otherwise up to the limit.
+    Affordable,
+    /// Up to the bound, if that is at most [`MAX_SWEEP`](crate::limits::MAX_SWEEP).
+    Bound,
+}
 
 /// Limits on the work for one problem. They decide what is proved, never what is true.
 ///
@@ -12,6 +27,8 @@ use arith::Budget;
 pub struct Options {
     pub(crate) max_degree: Option<u32>,
     pub(crate) max_exponent: u64,
+    pub(crate) reach: Reach,
+    pub(crate) checkpoints: Checkpoints,
     pub(crate) cross_check: bool,
     pub(crate) budget: Budget,
     pub(crate) groups: Groups,
@@ -22,6 +39,8 @@ impl Default for Options {
         Self {
             max_degree: None,
             max_exponent: Self::DEFAULT_MAX_EXPONENT,
+            reach: Reach::Limit,
+            checkpoints: Checkpoints::default(),
             cross_check: false,
             budget: Budget::default(),
             groups: Groups::default(),
@@ -59,6 +78,36 @@ impl Options {
         )?;
         self.max_exponent = exponent;
         Ok(self)
+    }
+
+    /// Whether to go on past that limit, to the proved bound on the exponent.
+    ///
+    /// ```no_run
+    /// use lrn_driver::{Options, Problem, Reach, Status};
+    ///
+    /// let answer = Problem::new(1, 7)?.solve(&Options::default().with_reach(Reach::Bound))?;
+    /// assert_eq!(answer.status(), Status::Proved);
+    /// # Ok::<(), lrn_driver::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_reach(mut self, reach: Reach) -> Self {
+        self.reach = reach;
+        self
+    }
+
+    /// Long sweeps go on from the `earlier` checkpoints that are theirs, and pass new ones to `save`
+    /// several times a second.
+    #[must_use]
+    pub fn with_checkpoints(
+        mut self,
+        earlier: Arc<[Checkpoint]>,
+        save: impl Fn(&Checkpoint) + Send + Sync + 'static,
+    ) -> Self {
+        self.checkpoints = Checkpoints {
+            earlier,
+            save: Some(Arc::new(save)),
+        };
+        self
     }
 
     /// Whether to solve n = 3 and n = 4 a second time, on elliptic curves.

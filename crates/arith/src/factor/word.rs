@@ -67,7 +67,7 @@ pub(super) fn rho(n: u64, mut steps: u64) -> Option<u64> {
             let x = y;
             for _ in 0..batches {
                 steps = steps.checked_sub(BATCH)?;
-                let (start, mut product) = (y, ring.one);
+                let (start, mut product) = (y, ring.one());
                 for _ in 0..BATCH {
                     y = next(y);
                     product = ring.mul(product, x.abs_diff(y));

@@ -4,10 +4,12 @@ mod certificate;
 mod class_polynomial;
 mod discriminants;
 mod ecpp;
+mod segment;
 mod small;
 
 pub use certificate::{EllipticStep, PrimeCertificate};
 pub use ecpp::prime_certificate;
+pub use segment::primes_in;
 pub(crate) use small::{ODD_PRIMES, TABLE_LIMIT};
 pub use small::{is_prime_u64, primes};
 

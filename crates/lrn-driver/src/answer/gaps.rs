@@ -110,6 +110,14 @@ impl Gaps {
         self.0.into_values()
     }
 
+    /// The largest exponent that is open by itself.
+    pub fn last_single(&self) -> Option<&Integer> {
+        self.0.keys().rev().find_map(|case| match &case.exponents {
+            OpenExponents::One(n) => Some(n),
+            _ => None,
+        })
+    }
+
     /// The cases that no other includes, each with what is true of all its gaps.
     pub fn widest(&self) -> Vec<(&Case, Gap)> {
         let mut widest_first: Vec<&Case> = self.0.keys().collect();

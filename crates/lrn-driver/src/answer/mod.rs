@@ -1,8 +1,10 @@
 //! Answers and their proofs, as data.
 
+mod bound;
 pub(crate) mod gaps;
 mod open;
 pub mod proof;
+mod sweep;
 
 pub use open::{Open, OpenExponents, Reason};
 
@@ -74,6 +76,12 @@ impl Answer {
     /// The cases in which further solutions may exist.
     pub fn open(&self) -> &[Open] {
         &self.open
+    }
+
+    /// The bound from linear forms in logarithms on the prime exponents of the oriented branches.
+    /// It is `None` if there is no such branch, or the work stopped before each had a bound.
+    pub fn exponent_bound(&self) -> Option<&Integer> {
+        self.proof.exponent_bound()
     }
 
     /// The limit on the degree of a Thue equation that applied; the least, if the branches differ.

@@ -86,6 +86,8 @@ pub struct Open {
     pub reason: Reason,
     /// How far the case was searched, such as "y < 10^1000", if it was.
     pub searched: Option<String>,
+    /// For [`OpenExponents::PrimesAbove`], a number that no open prime exponent exceeds, if one is proved.
+    pub bound: Option<Integer>,
     /// The exponents of the problem, in whose terms the case is worded.
     pub(crate) asked: Exponents,
 }

@@ -3,6 +3,8 @@
 //! Every list has a fixed order, and every witness is the first that the solver meets in a fixed
 //! search. So a proof depends on the problem and the limits, but not on the threads.
 
+pub use super::bound::{Bound, Dependent, Round};
+pub use super::sweep::Sweep;
 use crate::{Problem, Solution};
 use arith::Factorization;
 use rug::Integer;
@@ -23,6 +25,22 @@ pub enum Proof {
     Squares(Box<Squares>),
     /// The integral points of an elliptic curve. This route has no certificate.
     Curve(Box<Curve>),
+}
+
+impl Proof {
+    /// The largest bound of a branch, if each branch that needs one has it.
+    pub(crate) fn exponent_bound(&self) -> Option<&Integer> {
+        let Self::Descent(descent) = self else {
+            return None;
+        };
+        let needs_one = |branch: &&Branch| branch.bound.is_some() || branch.open_above.is_some();
+        let bounds = descent
+            .branches
+            .iter()
+            .filter(needs_one)
+            .map(|branch| Some(&branch.bound.as_ref()?.exponent));
+        bounds.collect::<Option<Vec<_>>>()?.into_iter().max()
+    }
 }
 
 /// The branches of one equation.
@@ -89,20 +107,10 @@ pub struct Branch {
     pub unreached: Vec<Integer>,
     /// The other exponents of an oriented branch.
     pub sweep: Sweep,
-    /// If set, the prime exponents above this number are open, unless they have a step.
+    /// If set, the prime exponents above this number are open, unless they have a step or pass the bound.
     pub open_above: Option<u64>,
-}
-
-/// Prime exponents that have one class, which a split prime closes.
-#[derive(Clone, Debug, Default)]
-pub struct Sweep(pub(crate) Vec<(u32, u32)>);
-
-impl Sweep {
-    /// Each exponent p, ascending, with its split prime ℓ ≡ 1 (mod p).
-    pub fn witnesses(&self) -> impl DoubleEndedIterator<Item = (u64, u64)> + ExactSizeIterator {
-        let wide = |&(p, k): &(u32, u32)| (u64::from(p), u64::from(p) * u64::from(k) + 1);
-        self.0.iter().map(wide)
-    }
+    /// The bound on the prime exponents of an oriented branch.
+    pub bound: Option<Box<Bound>>,
 }
 
 /// Why an exponent must be covered.

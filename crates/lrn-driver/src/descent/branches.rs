@@ -46,6 +46,7 @@ pub(crate) fn branches(setting: &Setting, exponent: Option<u64>) -> Result<Vec<B
             unreached: Vec::new(),
             sweep: Sweep::default(),
             open_above: None,
+            bound: None,
         }
     };
     Ok(partial.into_iter().map(branch).collect())
@@ -147,6 +148,11 @@ impl Branch {
     /// Whether the theorem of docs/method.md bounds its exponents.
     pub(crate) fn has_lehmer_pairs(&self) -> bool {
         self.multiple_of_n == 0 && !self.is_oriented()
+    }
+
+    /// Whether only linear forms in logarithms bound its exponents, so that they are closed one by one.
+    pub(crate) fn is_swept(&self) -> bool {
+        self.multiple_of_n == 0 && self.is_oriented()
     }
 
     /// The primes of the ideal 𝔞, with their positive exponents.

@@ -42,7 +42,7 @@ impl Problem {
         let mut answer = Answer {
             problem: self.clone(),
             solutions: self.wanted(&findings.solutions),
-            open: words::open::cases(&findings.open, &self.exponents),
+            open: words::open::cases(&findings.open, &self.exponents, proof.exponent_bound()),
             max_degree: degree::least_limit(options, &proof),
             cross_checks: Vec::new(),
             proof,

@@ -1,19 +1,25 @@
 //! Open cases, in the terms of the problem.
 
 use crate::answer::gaps::{Case, Gap, Gaps, Restriction, Searched, TAIL_N, TAIL_Y, Unknowns};
-use crate::{Exponents, Open, OpenExponents};
+use crate::limits::MAX_SWEEP;
+use crate::{Exponents, Open, OpenExponents, Reason};
 use rug::Integer;
 use rug::ops::Pow;
 use std::fmt;
 
-/// The open cases of a proof, single exponents first.
-pub(crate) fn cases(gaps: &Gaps, asked: &Exponents) -> Vec<Open> {
+/// The open cases of a proof, single exponents first. `bound` is that of the oriented branches.
+pub(crate) fn cases(gaps: &Gaps, asked: &Exponents, bound: Option<&Integer>) -> Vec<Open> {
+    // The restrictions of two branches may overlap, so one bound serves every range.
+    let bound = bound.map(|bound| gaps.last_single().map_or(bound, |n| n.max(bound)));
     let worded = |(case, Gap { reason, searched }): (&Case, Gap)| {
         let open = Open {
             branch: restrictions(&case.restrictions),
             exponents: case.exponents.clone(),
             reason,
             searched: searched.and_then(|searched| searched.words(&case.exponents, asked)),
+            bound: bound
+                .filter(|_| matches!(case.exponents, OpenExponents::PrimesAbove(_)))
+                .cloned(),
             asked: asked.clone(),
         };
         (case.restrictions.len(), open)
@@ -68,11 +74,33 @@ impl Open {
         };
         format!("{}{comma}{exponents}", self.branch)
     }
+
+    /// The reason in words, with the finite range that is open if there is a [`Self::bound`].
+    pub fn why(&self) -> String {
+        let (OpenExponents::PrimesAbove(reached), Some(bound)) = (&self.exponents, &self.bound)
+        else {
+            return self.reason.to_string();
+        };
+        let p = if self.asked == Exponents::All {
+            "p"
+        } else {
+            "n"
+        };
+        let range =
+            format!("linear forms in logarithms leave the primes {reached} < {p} <= {bound}");
+        match self.reason {
+            Reason::MaxExponent if *bound <= MAX_SWEEP => {
+                format!("{range}, which --max-exponent all goes on to sieve")
+            }
+            Reason::MaxExponent => format!("{range}, too many to sieve"),
+            _ => format!("{range}; {}", self.reason),
+        }
+    }
 }
 
 impl fmt::Display for Open {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}; ", self.case(), self.reason)?;
+        write!(f, "{}: {}; ", self.case(), self.why())?;
         match &self.searched {
             Some(range) => write!(f, "searched for {range}"),
             None => write!(f, "not searched"),
@@ -133,7 +161,6 @@ fn up_to(last: &Integer) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Reason;
     use OpenExponents::{One, PrimesAbove};
     use arith::Stopped;
 
@@ -150,7 +177,10 @@ mod tests {
             let searched = open.searched.as_deref().unwrap_or("none");
             format!("{}; {}; {searched}", open.case(), open.reason.key())
         };
-        cases(&all, &Exponents::Basic).iter().map(line).collect()
+        cases(&all, &Exponents::Basic, None)
+            .iter()
+            .map(line)
+            .collect()
     }
 
     const LATE: Reason = Reason::Stopped(Stopped::Deadline);

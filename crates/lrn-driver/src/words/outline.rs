@@ -89,10 +89,17 @@ fn of_step(step: &Step) -> String {
 }
 
 fn of_the_rest(branch: &Branch) -> Option<String> {
-    let swept = branch.sweep.witnesses().len();
-    branch
-        .open_above
-        .map(|limit| format!("{swept} other primes n <= {limit}: split primes; above: open"))
+    let swept = branch.sweep.closed();
+    match (branch.open_above, &branch.bound) {
+        (Some(limit), _) => Some(format!(
+            "{swept} other primes n <= {limit}: split primes; above: open"
+        )),
+        (None, Some(bound)) => Some(format!(
+            "{swept} other primes n <= {}: split primes; above: linear forms in logarithms",
+            bound.exponent
+        )),
+        (None, None) => None,
+    }
 }
 
 fn reason(why: &Why) -> String {

@@ -1,0 +1,158 @@
+//! A descent in progress: its branches, the steps that wait, and what was found.
+
+use crate::answer::gaps::{Findings, Gap, Restriction, Searched, TAIL_N, TAIL_Y};
+use crate::descent::exponents::{LAST_DEFECTIVE_PRIME, LAST_SMALL_PRIME, consider, consider_all};
+use crate::descent::setting::Setting;
+use crate::descent::{branches, degree};
+use crate::proof::{Branch, Descent, Step};
+use crate::{Error, OpenExponents, Options, Reason, close, cost, parallel};
+use rug::Integer;
+use std::collections::BTreeSet;
+
+pub(super) struct Work<'a> {
+    pub setting: &'a Setting,
+    pub options: &'a Options,
+    pub branches: Vec<Branch>,
+    /// Those of each branch.
+    restrictions: Vec<Vec<Restriction>>,
+    /// The branch and the exponent of each step that was taken up.
+    begun: BTreeSet<(usize, Integer)>,
+    findings: Findings,
+}
+
+impl<'a> Work<'a> {
+    /// Lists the branches, with a step for each exponent that is not left to a sweep.
+    pub fn new(
+        setting: &'a Setting,
+        exponent: Option<u64>,
+        options: &'a Options,
+    ) -> Result<Self, Error> {
+        let branches = branches::branches(setting, exponent)?;
+        let restrictions = branches
+            .iter()
+            .map(|branch| branch.restrictions(&setting.problem.c1))
+            .collect();
+        let mut work = Self {
+            setting,
+            options,
+            branches,
+            restrictions,
+            begun: BTreeSet::new(),
+            findings: Findings::default(),
+        };
+        for index in 0..work.branches.len() {
+            let branch = &mut work.branches[index];
+            if let Some(n) = exponent {
+                consider(setting, branch, n.into());
+            } else if let Err(reason) = consider_all(setting, branch, &options.budget) {
+                work.leave_open_above(index, LAST_DEFECTIVE_PRIME, reason);
+            }
+        }
+        Ok(work)
+    }
+
+    /// Closes the waiting steps with a `wanted` exponent, the cheapest first.
+    pub fn close_steps(&mut self, wanted: impl Fn(&Integer) -> bool) {
+        let mut places = Vec::new();
+        for (index, branch) in self.branches.iter().enumerate() {
+            let waits = |step: &Step| wanted(&step.n) && self.begun.insert((index, step.n.clone()));
+            let waiting = branch
+                .steps
+                .iter()
+                .map(waits)
+                .enumerate()
+                .filter(|(_, waits)| *waits);
+            places.extend(waiting.map(|(step, _)| (index, step)));
+        }
+        let step_at = |&(index, step): &(usize, usize)| {
+            (&self.branches[index], &self.branches[index].steps[step])
+        };
+        places.sort_by_cached_key(|place| {
+            let (branch, step) = step_at(place);
+            let limit = || degree::limit(self.options, self.setting.discriminant, branch);
+            cost::of_step(
+                step.n.to_u64().unwrap_or(u64::MAX),
+                self.setting.class_number(),
+                limit,
+            )
+        });
+        let close = |place: &(usize, usize)| {
+            let (branch, step) = step_at(place);
+            close::close(self.setting, branch, step, self.options)
+        };
+        // The small exponents are too quick to share among threads.
+        let verdicts = match places
+            .iter()
+            .all(|place| step_at(place).1.n <= LAST_SMALL_PRIME)
+        {
+            true => places.iter().map(close).collect(),
+            false => parallel::in_order(&places, close),
+        };
+        let mut verdicts: Vec<_> = places.into_iter().zip(verdicts).collect();
+        verdicts.sort_by_key(|(place, _)| *place);
+        for ((index, step), verdicts) in verdicts {
+            let branch = &mut self.branches[index];
+            let step = &mut branch.steps[step];
+            let mut leave_open = |gap| {
+                let exponents = OpenExponents::One(step.n.clone());
+                self.findings
+                    .open
+                    .add(&self.restrictions[index], exponents, gap);
+            };
+            match verdicts {
+                Ok(verdicts) => {
+                    for (class, gap) in verdicts {
+                        self.findings.solutions.extend_from_slice(&class.solutions);
+                        gap.into_iter().for_each(&mut leave_open);
+                        step.classes.push(class);
+                    }
+                }
+                Err(stopped) => {
+                    leave_open(Gap::unsearched(stopped));
+                    branch.unreached.push(step.n.clone());
+                }
+            }
+        }
+        // A step with no class would say that its exponent has no solution.
+        for branch in &mut self.branches {
+            branch
+                .steps
+                .retain(|step| !branch.unreached.contains(&step.n));
+        }
+    }
+
+    /// Leaves the primes above `limit` open in one branch, and tries the smallest of them.
+    pub fn leave_open_above(&mut self, index: usize, limit: u64, reason: Reason) {
+        let problem = &self.setting.problem;
+        let searched = (limit < TAIL_N && self.options.budget.check().is_ok()).then(|| {
+            for n in arith::primes_in(limit + 1..=TAIL_N) {
+                let found =
+                    (2..=TAIL_Y).filter_map(|y| problem.solution(Integer::from(y), n as u32));
+                self.findings.solutions.extend(found);
+            }
+            Searched::Tail
+        });
+        self.branches[index].open_above = Some(limit);
+        let (exponents, gap) = (OpenExponents::PrimesAbove(limit), Gap { reason, searched });
+        self.findings
+            .open
+            .add(&self.restrictions[index], exponents, gap);
+    }
+
+    pub fn finish(self, exponent: Option<u64>) -> (Descent, Findings) {
+        let descent = Descent {
+            problem: self.setting.problem.clone(),
+            exponent,
+            primes: self
+                .setting
+                .primes
+                .iter()
+                .map(|prime| prime.q.clone())
+                .collect(),
+            discriminant: self.setting.discriminant,
+            class_number: self.setting.class_number(),
+            branches: self.branches,
+        };
+        (descent, self.findings)
+    }
+}
