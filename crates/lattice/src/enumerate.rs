@@ -2,6 +2,7 @@
 
 use crate::FloatBasis;
 use crate::float::nearest;
+use crate::vector::set_sum;
 
 struct Walk<'a, F> {
     basis: &'a FloatBasis,
@@ -64,13 +65,13 @@ impl<F: FnMut(&[i32], &[f64])> Walk<'_, F> {
         self.coefficients[level] = x as i32;
         let (own, above) = self.partial[level * stride..].split_at_mut(stride);
         let mu = &self.basis.mu[level * rank..][..level];
-        for ((new, old), mu) in own.iter_mut().zip(&*above).zip(mu) {
-            *new = old - x * mu;
-        }
-        let vector = own[rank..].iter_mut().zip(&above[rank..]);
-        for ((new, old), b) in vector.zip(self.basis.vector(level)) {
-            *new = old + x * b;
-        }
+        set_sum(own, above, -x, mu);
+        set_sum(
+            &mut own[rank..],
+            &above[rank..],
+            x,
+            self.basis.vector(level),
+        );
     }
 
     fn descend(&mut self, level: usize, used: f64) {

@@ -1,5 +1,7 @@
 //! LLL in `f64`, with the change of basis kept exactly.
 
+use crate::vector::{dot, subtract};
+
 /// Integers below this are exact in an `f64`, with room to spare.
 const EXACT: f64 = (1u64 << 51) as f64;
 
@@ -16,26 +18,6 @@ pub struct FloatBasis {
     pub(crate) mu: Vec<f64>,
     /// The squared lengths of the Gram–Schmidt vectors.
     pub(crate) squares: Vec<f64>,
-}
-
-#[inline]
-pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    // Four sums, so that the compiler may use vector instructions.
-    let ((a4, a1), (b4, b1)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (x, y) in a4.iter().zip(b4) {
-        sums = std::array::from_fn(|i| sums[i] + x[i] * y[i]);
-    }
-    let rest: f64 = a1.iter().zip(b1).map(|(x, y)| x * y).sum();
-    (sums[0] + sums[2]) + (sums[1] + sums[3]) + rest
-}
-
-#[inline]
-pub(crate) fn subtract(target: &mut [f64], factor: f64, source: &[f64]) {
-    target
-        .iter_mut()
-        .zip(source)
-        .for_each(|(t, s)| *t -= factor * s);
 }
 
 /// The nearest integer to `x`, for `|x| < 2^51`, without a call into libm.

@@ -1,7 +1,7 @@
 //! LLL on big integers, by reducing their leading bits again and again.
 
 use crate::FloatBasis;
-use crate::float::{dot, subtract};
+use crate::vector::{dot, subtract};
 use arith::{Budget, Stopped};
 use rug::{Assign, Integer};
 

@@ -20,6 +20,7 @@ mod hermite;
 mod integer;
 mod kernel;
 mod sparse;
+mod vector;
 
 pub use float::FloatBasis;
 pub use hermite::{hermite_form, multiply, unimodular_inverse};

@@ -7,6 +7,7 @@ use crate::{Matrix, PrimeIdeal};
 use arith::word::inv_mod;
 use lattice::FloatBasis;
 use malachite_base::num::arithmetic::traits::Gcd;
+use nalgebra::{DMatrix, DVector};
 use rug::Integer;
 
 /// The bits that an embedding is stored with.
@@ -21,8 +22,8 @@ pub(crate) struct Frame {
     pub degree: usize,
     real_count: usize,
     fixed: Vec<i128>,
-    /// `fixed`, divided by `2^BITS`.
-    floats: Vec<f64>,
+    /// `fixed`, divided by `2^BITS`, with a column for each basis vector.
+    floats: DMatrix<f64>,
     /// What turns a product of `floats` into the norm relative to the ideal.
     to_norm: Wide,
     /// The logarithm of the ratio of the longest to the shortest basis vector.
@@ -61,10 +62,8 @@ impl Frame {
         let (degree, top) = (embeddings.len(), largest_bits(embeddings));
         let cut = |x: &Integer| (Integer::from(x << BITS) >> top).to_i128_wrapping();
         let fixed: Vec<i128> = embeddings.iter().flatten().map(cut).collect();
-        let floats = fixed
-            .iter()
-            .map(|&x| x as f64 / 2f64.powi(BITS as i32))
-            .collect();
+        let floats = fixed.iter().map(|&x| x as f64 / 2f64.powi(BITS as i32));
+        let floats = DMatrix::from_iterator(degree, degree, floats);
         let to_norm = Wide::reciprocal(norm, degree as i64 * (i64::from(top) - i64::from(places)));
         let shortest = embeddings.chunks(1).map(largest_bits).min().unwrap_or(top);
         let skew = f64::from(top - shortest) * std::f64::consts::LN_2;
@@ -89,13 +88,14 @@ impl Frame {
         };
         let (start, index) = self.sublattice(probe.primes);
         let weights = self.weights(probe, index);
-        let mut basis = FloatBasis::new(n, n, |i, j| {
-            weights[j]
-                * start[i]
-                    .iter()
-                    .map(|&(k, x)| x as f64 * self.floats[k * n + j])
-                    .sum::<f64>()
-        });
+        let mut vectors = DMatrix::zeros(n, n);
+        for (mut vector, terms) in vectors.column_iter_mut().zip(&start) {
+            for &(k, x) in terms {
+                vector.axpy(x as f64, &self.floats.column(k), 1.0);
+            }
+            vector.component_mul_assign(&weights);
+        }
+        let mut basis = FloatBasis::new(n, n, |i, j| vectors[(j, i)]);
         if !basis.reduce() || (0..n).any(|i| basis.coefficients(i).iter().any(|x| x.abs() > 1e9)) {
             return harvest;
         }
@@ -137,7 +137,7 @@ impl Frame {
                 Some(u128::from(nearest))
             } else {
                 let exact = exact.get_or_insert_with(|| {
-                    Exact::new(self, &harvest.change, &basis, &weights, index)
+                    Exact::new(self, &harvest.change, &basis, weights.as_slice(), index)
                 });
                 exact.norm(harvest.vector(number), self.real_count)
             };
@@ -173,7 +173,7 @@ impl Frame {
     }
 
     /// Random weights for the coordinates, under which a product of coordinates is a norm over `index`.
-    fn weights(&self, probe: Probe, index: u32) -> Vec<f64> {
+    fn weights(&self, probe: Probe, index: u32) -> DVector<f64> {
         let n = self.degree as f64;
         let mut rng = fastrand::Rng::with_seed(probe.seed);
         let mut logs: Vec<f64> = (0..self.real_count).map(|_| 2.0 * rng.f64()).collect();
@@ -190,9 +190,7 @@ impl Frame {
         let reach = usual + shortfall.max(0.0) * (0.5 + 0.6 * rng.f64()) / (high - mean + 0.05);
         let reach = reach.min(MOST_TWIST / (high - low + 0.05));
         let shift = (self.to_norm.log2() * std::f64::consts::LN_2 - f64::from(index).ln()) / n;
-        logs.into_iter()
-            .map(|x| ((x - mean) * reach + shift).exp())
-            .collect()
+        DVector::from_vec(logs).apply_into(|x| *x = ((*x - mean) * reach + shift).exp())
     }
 
     /// Whether small sublattices would be dominated by one very short vector.
