@@ -1,6 +1,6 @@
 //! Reading curves and lists of points.
 
-use crate::{Curve, Error, RationalPoint};
+use crate::{Curve, Error, Noted, RationalPoint, pasted};
 use polyparse::{Input, Polynomial, Span, Variable};
 use rug::{Integer, Rational};
 use std::str::FromStr;
@@ -16,8 +16,26 @@ impl FromStr for Curve {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let parsed = polyparse::parse(text)?;
-        match parsed.input {
+        Ok(Self::read(text)?.value)
+    }
+}
+
+impl Curve {
+    /// As [`str::parse`], with notes for the user on how the text was read.
+    ///
+    /// It also takes `EllipticCurve([…])`, `ellinit([…])` and a row of Cremona's tables.
+    ///
+    /// ```
+    /// let read = ellint::Curve::read("y^2 = x^3 - 2    (3)")?;
+    /// assert_eq!(read.value, "E = ellinit([0, -2]);".parse()?);
+    /// assert_eq!(read.notes, ["(3) is taken for a label, and left out"]);
+    /// # Ok::<(), ellint::Error>(())
+    /// ```
+    pub fn read(text: &str) -> Result<Noted<Self>, Error> {
+        let bare =
+            pasted::unwrapped(text).map_err(|(span, message)| mistake(text, span, message))?;
+        let parsed = polyparse::parse(&bare)?;
+        let value = match parsed.input {
             Input::List(list) => match &list.entries[..] {
                 [a4, a6] => Self::short(a4, a6),
                 [a1, a2, a3, a4, a6] => Self::new([a1, a2, a3, a4, a6]),
@@ -32,7 +50,11 @@ impl FromStr for Curve {
             Input::Equation(left, right) => equation(text, &left.minus(right), &parsed.variables),
             Input::Expression(zero) => equation(text, &zero, &parsed.variables),
             _ => Err(mistake(text, 0..text.len(), format!("expected {SHAPE}"))),
-        }
+        }?;
+        Ok(Noted {
+            value,
+            notes: parsed.notes,
+        })
     }
 }
 

@@ -84,3 +84,41 @@ fn lists_of_points_are_read_or_refused() {
         );
     }
 }
+
+#[test]
+fn curves_are_read_as_other_programs_write_them() {
+    for text in [
+        "EllipticCurve([0,0,1,-1,0])",
+        "sage: E = EllipticCurve(QQ, [0, 0, 1, -1, 0])",
+        "E := EllipticCurve([Rationals() | 0, 0, 1, -1, 0]);",
+        "EllipticCurve(y^2 + y == x^3 - x)",
+        "? e = ellinit([0,0,1,-1,0], 1);",
+        "Elliptic Curve defined by y^2 + y = x^3 - x over Rational Field",
+        "37 a 1 [0,0,1,-1,0] 1 1",
+        "37\tA\t1\t[0,0,1,-1,0]\t1\t[]\t[0:-1:1]",
+        "37    a    1    [0,0,1,-1,0] 1 1 1 5.98691729246392 0.305999773834052 0.0511114082399688 1",
+        "37a1 [0,0,1,-1,0] [-1,0,1,2,6]",
+        "37.a1: [0, 0, 1, -1, 0]",
+        "E: (0, 0, 1, -1, 0)",
+        "y^2 + y = x^3 - x    (3)",
+    ] {
+        assert_eq!(curve(text), curve("[0,0,1,-1,0]"), "{text}");
+    }
+    assert_eq!(curve("ellinit([0,-2])"), curve("y^2 = x^3 - 2 [12]"));
+    for (text, wanted) in [
+        ("EllipticCurve(GF(7), [0,1])", "rational numbers"),
+        ("EllipticCurve([GF(7) | 0,1])", "rational numbers"),
+        ("ellinit([0,1], 7)", "rational numbers"),
+        ("EllipticCurve('37a1')", "give its coefficients"),
+        (
+            "EllipticCurve([0,1]).quadratic_twist(2)",
+            "end of the input",
+        ),
+        ("EllipticCurve([0,1]", "never closed"),
+        ("y^2 = x^3 - 2 (3)", "label"),
+        ("y^2 = x^3 +- 2", "each sign"),
+    ] {
+        let message = text.parse::<Curve>().unwrap_err().to_string();
+        assert!(message.contains(wanted), "{text}: {message}");
+    }
+}

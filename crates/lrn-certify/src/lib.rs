@@ -43,7 +43,7 @@ pub enum Error {
     Unsupported(&'static str),
 }
 
-/// The claim and the proof for one equation: one line of a certificate.
+/// The claim and the proof for one equation: one line of a certificate, or two for |F| = m.
 /// It can be serialized, to wait for its turn.
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub struct Entry(String);
@@ -51,9 +51,7 @@ pub struct Entry(String);
 impl Entry {
     /// The entry for a Thue equation or inequality, and the outcome of solving it.
     pub fn thue(equation: &thue::Equation, outcome: &thue::Outcome) -> Result<Self, Error> {
-        let mut primes = LargePrimes::default();
-        let (claim, proof) = thue_proof::statement(equation, outcome, &mut primes)?;
-        Self::new("thue", claim, proof, &primes)
+        Self::of_thue(equation, Some(outcome))
     }
 
     /// The entry for an answer to C1·x² + C2 = λ·yⁿ.
@@ -65,14 +63,21 @@ impl Entry {
 
     /// The entry that claims nothing of a Thue equation.
     pub fn open_thue(equation: &thue::Equation) -> Result<Self, Error> {
-        let claim = thue_proof::claim(equation, "incomplete", &[], &[])?;
-        Self::new("thue", claim, Value::Null, &LargePrimes::default())
+        Self::of_thue(equation, None)
     }
 
     /// The entry that leaves every exponent of a problem open.
     pub fn open_problem(problem: &lrn_driver::Problem) -> Result<Self, Error> {
         let claim = descent::claim(problem, &[], [&lrn_driver::OpenExponents::All].into())?;
         Self::new("lrn", claim, Value::Null, &LargePrimes::default())
+    }
+
+    fn of_thue(equation: &thue::Equation, outcome: Option<&thue::Outcome>) -> Result<Self, Error> {
+        let (mut primes, mut lines) = (LargePrimes::default(), Vec::new());
+        for (claim, proof) in thue_proof::statements(equation, outcome, &mut primes)? {
+            lines.push(Self::new("thue", claim, proof, &primes)?.0);
+        }
+        Ok(Self(lines.join("\n")))
     }
 
     fn new(kind: &str, claim: Value, proof: Value, primes: &LargePrimes) -> Result<Self, Error> {
@@ -130,7 +135,7 @@ impl<W: Write> Writer<W> {
 
     /// Writes the next statement.
     pub fn push(&mut self, entry: &Entry) -> io::Result<()> {
-        self.statements += 1;
+        self.statements += entry.0.lines().count() as u64;
         writeln!(self.out, "{}", entry.0)
     }
 

@@ -8,40 +8,63 @@ use lrn_check::limits::MAX_PRECISION;
 use serde_json::{Value, json};
 use std::sync::Arc;
 use thue::proof::{Bounds, Case, Closure, Proof, Relation, Route, Shape, Units};
-use thue::{Equation, Family, Form, Outcome, Solution};
+use thue::{Equation, Family, Form, Integer, Outcome, Solution};
 
 const NEW_STEP: Error = Error::Unsupported("this step of a Thue equation's proof");
 
-pub fn statement(
+/// The claims and proofs for an equation, of which nothing is claimed if there is no outcome.
+/// |F| = m is two statements, F = m and F = −m, that share one proof.
+pub fn statements(
     equation: &Equation,
-    outcome: &Outcome,
+    outcome: Option<&Outcome>,
     primes: &mut LargePrimes,
-) -> Result<(Value, Value), Error> {
-    let (status, families, proof) = match outcome {
-        Outcome::Proved(proved) => ("proved", &[][..], write(proved.proof(), primes)?),
-        Outcome::Infinite(set) => ("infinite", set.families(), write(set.proof(), primes)?),
-        _ => ("incomplete", &[][..], Value::Null),
+) -> Result<Vec<(Value, Value)>, Error> {
+    let (families, proof) = match outcome {
+        Some(Outcome::Proved(proved)) => (&[][..], Some(proved.proof())),
+        Some(Outcome::Infinite(set)) => (set.families(), Some(set.proof())),
+        _ => (&[][..], None),
     };
-    Ok((
-        claim(equation, status, outcome.solutions(), families)?,
-        proof,
-    ))
+    let written = proof.map_or(Ok(Value::Null), |proof| write(proof, primes))?;
+    let solutions = outcome.map_or(&[][..], Outcome::solutions);
+    let m = equation.rhs();
+    let sides = match equation.relation() {
+        thue::Relation::Equal | thue::Relation::AtMost => vec![(m.clone(), written)],
+        thue::Relation::Absolute => vec![(m.clone(), written.clone()), (-m.clone(), written)],
+        _ => return Err(NEW_STEP),
+    };
+    let statement = |(rhs, mut written): (Integer, Value)| {
+        let fits =
+            |p: &Solution| equation.is_inequality() || equation.form().eval(&p.x, &p.y) == rhs;
+        let families: Vec<_> = families
+            .iter()
+            .filter(|family| fits(family.start()))
+            .collect();
+        let status = match (proof, families.is_empty()) {
+            (None, _) => "incomplete",
+            (_, true) => "proved",
+            (_, false) => "infinite",
+        };
+        if equation.relation() == thue::Relation::Absolute
+            && proof.is_some_and(|proof| has_wrong_sign(&proof.shape, &rhs))
+        {
+            written["routes"] = json!(["direct"]);
+        }
+        let claim = json!({
+            "form": texts(equation.form().coefficients()),
+            "rhs": text(&rhs),
+            "inequality": equation.is_inequality(),
+            "status": status,
+            "solutions": solutions.iter().filter(|p| fits(p)).map(point).collect::<Value>(),
+            "families": families.into_iter().map(family).collect::<Result<Value, _>>()?,
+        });
+        Ok((claim, written))
+    };
+    sides.into_iter().map(statement).collect()
 }
 
-pub fn claim(
-    equation: &Equation,
-    status: &str,
-    solutions: &[Solution],
-    families: &[Family],
-) -> Result<Value, Error> {
-    Ok(json!({
-        "form": texts(equation.form().coefficients()),
-        "rhs": text(equation.rhs()),
-        "inequality": equation.is_inequality(),
-        "status": status,
-        "solutions": solutions.iter().map(point).collect::<Value>(),
-        "families": families.iter().map(family).collect::<Result<Value, _>>()?,
-    }))
+/// Whether the form is its content times an even power, and `m` has the other sign.
+fn has_wrong_sign(shape: &Shape, m: &Integer) -> bool {
+    matches!(shape.factors[..], [(_, e)] if e % 2 == 0) && shape.content.cmp0() != m.cmp0()
 }
 
 fn point(Solution { x, y }: &Solution) -> Value {

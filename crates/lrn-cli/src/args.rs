@@ -68,7 +68,7 @@ Example:
         #[arg(required = true, value_name = "JOURNAL", value_hint = ValueHint::FilePath)]
         journals: Vec<PathBuf>,
     },
-    /// Solve F(x, y) = m or |F(x, y)| <= m, for a binary form F
+    /// Solve F(x, y) = m, |F(x, y)| = m or |F(x, y)| <= m, for a binary form F
     #[command(after_help = "\
 Examples:
   lrn thue 'x^3 - 2*y^3 = 1'
@@ -143,10 +143,10 @@ pub struct FamilyArgs {
     #[arg(long, value_name = "N", value_parser = word, allow_negative_numbers = true, conflicts_with_all = ["base", "all_exponents"])]
     pub n: Option<u64>,
     /// The coefficient of y^n
-    #[arg(long, value_name = "L", value_parser = polyparse::integer, allow_negative_numbers = true, default_value = "1")]
+    #[arg(long, value_name = "L", value_parser = crate::console::integer, allow_negative_numbers = true, default_value = "1")]
     pub lambda: Integer,
     /// Fix y = B, and solve for every n >= 0 with any gcd
-    #[arg(long, value_name = "B", value_parser = polyparse::integer, allow_negative_numbers = true)]
+    #[arg(long, value_name = "B", value_parser = crate::console::integer, allow_negative_numbers = true)]
     pub base: Option<Integer>,
     /// Let C1*x share a factor with C2
     #[arg(long)]
@@ -246,7 +246,7 @@ fn not_a_flag(text: &str) -> Result<String, String> {
 }
 
 fn operand(text: &str) -> Result<Integer, String> {
-    polyparse::integer(&not_a_flag(text)?).map_err(|error| error.to_string())
+    crate::console::integer(&not_a_flag(text)?).map_err(|error| error.to_string())
 }
 
 fn word(text: &str) -> Result<u64, String> {

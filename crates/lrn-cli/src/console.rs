@@ -46,6 +46,15 @@ pub fn note(message: impl Display) {
     say(format_args!("note: {message}"));
 }
 
+/// Reads an integer expression, and notes any liberty that was taken with it.
+pub fn integer(text: &str) -> Result<rug::Integer, polyparse::Error> {
+    let read = polyparse::noted_integer(text)?;
+    for liberty in read.notes {
+        note(format_args!("{}: {liberty}", excerpt(text)));
+    }
+    Ok(read.value)
+}
+
 pub fn error(message: impl Display) {
     say(format_args!("error: {message}"));
 }

@@ -35,7 +35,7 @@ impl FromStr for Interval {
         }
         let (first, last) = ends.unwrap_or((text, text));
         let end = |text| {
-            polyparse::integer(text)
+            crate::console::integer(text)
                 .map_err(|error| format!("expected a range such as 2..10: {error}"))
         };
         let (first, last) = (end(first)?, end(last)?);

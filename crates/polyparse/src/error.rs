@@ -77,6 +77,21 @@ impl Error {
     }
 }
 
+/// The start of a user's text, fit for a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let dots = if text.chars().nth(LONGEST).is_some() {
+        "..."
+    } else {
+        ""
+    };
+    text.chars()
+        .take(LONGEST)
+        .map(printable)
+        .chain(dots.chars())
+        .collect()
+}
+
 /// Keeps the quoted text on one line, and keeps it from steering a terminal.
 fn printable(c: char) -> char {
     match c {

@@ -1,6 +1,7 @@
-//! Arithmetic on polynomials, within the limits.
+//! From an expression to a polynomial, within the limits.
 
 use crate::error::{Fault, fail};
+use crate::formula::{Expr, Node, Sign};
 use crate::{MAX_DEGREE, MAX_DIGITS, Polynomial, Span, Term};
 use rug::Integer;
 use std::sync::LazyLock;
@@ -17,13 +18,58 @@ pub(crate) struct Expander {
 }
 
 impl Expander {
+    /// The expansion of an expression in two variables that has no divisor.
+    pub fn polynomial(&mut self, expr: &Expr) -> Result<Polynomial, Fault> {
+        let span = expr.span.clone();
+        let mut value = match &expr.node {
+            Node::Number(n) => Polynomial::monomial(n.clone(), [0, 0], span),
+            Node::Unknown(0) => Polynomial::monomial(1.into(), [1, 0], span),
+            Node::Unknown(_) => Polynomial::monomial(1.into(), [0, 1], span),
+            Node::Sum(terms) => {
+                let mut sum = Polynomial::zero(span);
+                for (sign, term) in terms {
+                    let term = self.polynomial(term)?;
+                    self.add(&mut sum, term, *sign == Sign::Minus)?;
+                }
+                sum
+            }
+            Node::Product(parts) => {
+                let mut product = self.polynomial(&parts[0].1)?;
+                for (_, factor) in &parts[1..] {
+                    let span = product.span.start..factor.span.end;
+                    let factor = self.polynomial(factor)?;
+                    product = self.mul(&product, &factor, &span)?;
+                }
+                product
+            }
+            Node::Power(base, exponent) => {
+                let (base, n) = (
+                    self.polynomial(base)?,
+                    self.constant(exponent, "an exponent")?,
+                );
+                if n < 0 {
+                    return fail(&exponent.span, "an exponent must not be negative");
+                }
+                self.pow(&base, &n, &span)?
+            }
+        };
+        value.span = expr.span.clone();
+        Ok(value)
+    }
+
+    /// The value of an expression that must have no variable, and is called `what`.
+    pub fn constant(&mut self, expr: &Expr, what: &str) -> Result<Integer, Fault> {
+        if let Some(variable) = expr.first_unknown() {
+            return fail(
+                &variable.span,
+                format!("{what} must be an integer, with no variable"),
+            );
+        }
+        Ok(self.polynomial(expr)?.coefficient([0, 0]))
+    }
+
     /// Adds ±`other` to `sum`.
-    pub fn add(
-        &mut self,
-        sum: &mut Polynomial,
-        other: Polynomial,
-        negate: bool,
-    ) -> Result<(), Fault> {
+    fn add(&mut self, sum: &mut Polynomial, other: Polynomial, negate: bool) -> Result<(), Fault> {
         sum.span.end = other.span.end;
         self.charge(
             other.terms.len() as u64 * TERM_WORK + words(&other),
@@ -42,12 +88,7 @@ impl Expander {
     }
 
     /// The product, which is written at `span`.
-    pub fn mul(
-        &mut self,
-        a: &Polynomial,
-        b: &Polynomial,
-        span: &Span,
-    ) -> Result<Polynomial, Fault> {
+    fn mul(&mut self, a: &Polynomial, b: &Polynomial, span: &Span) -> Result<Polynomial, Fault> {
         if a.degree() + b.degree() > MAX_DEGREE {
             return fail(
                 span,
@@ -74,7 +115,7 @@ impl Expander {
     }
 
     /// The power, which is written at `span`. A huge exponent meets a limit within a few squarings.
-    pub fn pow(
+    fn pow(
         &mut self,
         base: &Polynomial,
         exponent: &Integer,

@@ -2,72 +2,29 @@
 
 use crate::error::{Fault, fail};
 use crate::expand::too_many_digits;
-use crate::{MAX_DIGITS, MAX_LENGTH, Span};
+use crate::spelling::{GREEK, letter, lowered_digit, plain, raised};
+use crate::token::{Dialect, Function, Kind, Token, Word};
+use crate::{MAX_DIGITS, Span};
 use rug::Integer;
 
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Kind {
-    Number(Integer),
-    Superscript(Integer),
-    /// Replaced by variables before parsing.
-    Word(Word),
-    Variable(usize),
-    /// One of `+ - * ^ = , ; : ( ) [ ] { }`.
-    Symbol(char),
-    End,
-}
-
-/// A run of letters and its subscript.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Word {
-    pub letters: String,
-    pub subscript: String,
-    /// Whether the subscript is plain digits, as in `x1`.
-    pub bare: bool,
-    /// Whether it is a LaTeX command, and so certainly one name.
-    pub command: bool,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Token {
-    pub kind: Kind,
-    pub span: Span,
-}
-
-/// The names of the Greek letters, in their order.
-pub(crate) const GREEK: [&str; 24] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
-    "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi",
-    "psi", "omega",
-];
-
 const FRACTION: &str = "a fraction is not allowed: multiply through by the denominator";
-const INEQUALITY: &str = "only an equation can be read, not an inequality";
-const BOTH_SIGNS: &str = "± is not allowed: write one equation for each sign";
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 /// The tokens of `text`, closed by [`Kind::End`].
-pub(crate) fn tokens(text: &str) -> Result<Vec<Token>, Fault> {
-    if text.len() > MAX_LENGTH {
-        let message = format!("the text is above the limit of {MAX_LENGTH} bytes");
-        return fail(&(MAX_LENGTH..text.len()), message);
-    }
+pub(crate) fn tokens(text: &str, dialect: Dialect) -> Result<Vec<Token>, Fault> {
     let mut lexer = Lexer {
         text,
+        dialect,
         start: 0,
         at: 0,
+        tokens: Vec::new(),
     };
-    let mut tokens = Vec::new();
     while let Some(c) = lexer.peek() {
         lexer.start = lexer.at;
         if let Some(kind) = lexer.token(c)? {
-            tokens.push(Token {
-                kind,
-                span: lexer.span(),
-            });
+            lexer.push(kind);
         }
     }
+    let mut tokens = lexer.tokens;
     while tokens
         .pop_if(|last| matches!(last.kind, Kind::Symbol(';' | ',')))
         .is_some()
@@ -80,47 +37,26 @@ pub(crate) fn tokens(text: &str) -> Result<Vec<Token>, Fault> {
     Ok(tokens)
 }
 
-/// The plain character that a typographic one stands for.
-fn plain(c: char) -> char {
-    let shifted = |from: u32, to: u8| char::from(to + (c as u32 - from) as u8);
-    match c {
-        '−' | '‐'..='―' | '﹣' => '-',
-        '·' | '×' | '⋅' | '∙' | '•' | '∗' | '✕' | '⨯' => '*',
-        'ˆ' => '^',
-        '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' | '$' | '&' => ' ',
-        '！'..='～' => shifted('！' as u32, b'!'),
-        // The mathematical alphabets, which a PDF gives for italic letters.
-        '\u{1d400}'..='\u{1d6a3}' => match (c as u32 - 0x1d400) % 52 {
-            i @ 0..26 => char::from(b'A' + i as u8),
-            i => char::from(b'a' + (i - 26) as u8),
-        },
-        _ => c,
-    }
-}
-
 fn ascii_digit(c: char) -> Option<char> {
     c.is_ascii_digit().then_some(c)
 }
 
-fn digit_among(digits: &str, c: char) -> Option<char> {
-    char::from_digit(digits.chars().position(|d| d == c)? as u32, 10)
-}
-
-/// Letters that have a case: raised letters such as ⁿ are not among them.
-fn letter(c: char) -> Option<char> {
-    let cased = c.to_lowercase().ne(c.to_uppercase());
-    (c.is_alphabetic() && cased && !c.is_numeric()).then_some(c)
-}
-
 struct Lexer<'a> {
     text: &'a str,
+    dialect: Dialect,
     start: usize,
     at: usize,
+    tokens: Vec<Token>,
 }
 
 impl Lexer<'_> {
     fn span(&self) -> Span {
         self.start..self.at
+    }
+
+    fn push(&mut self, kind: Kind) {
+        let span = self.span();
+        self.tokens.push(Token { kind, span });
     }
 
     fn rest(&self) -> impl Iterator<Item = char> {
@@ -159,9 +95,8 @@ impl Lexer<'_> {
         } else if letter(c).is_some() {
             let letters = self.run(letter);
             return self.word(letters, false).map(Some);
-        } else if SUPERSCRIPTS.contains(c) {
-            let digits = self.run(|c| digit_among(SUPERSCRIPTS, c));
-            return Ok(Some(Kind::Superscript(self.value(&digits)?)));
+        } else if raised(c).is_some() {
+            return self.superscript(c).map(Some);
         }
         self.advance();
         let symbol = match c {
@@ -169,21 +104,77 @@ impl Lexer<'_> {
             '\\' => return self.command(),
             '*' if self.eat('*') => '^',
             '=' | ':' if self.eat('=') => '=',
-            '+' | '-' | '*' | '^' | '=' | ',' | ';' | ':' | '(' | ')' | '[' | ']' | '{' | '}' => c,
+            '<' if self.eat('=') => '≤',
+            '>' if self.eat('=') => '≥',
+            '+' | '-' if self.eat_other_sign(c) => '±',
+            '/' => return self.fraction(Kind::Symbol('/')),
+            _ if "+-±*^=<≤>≥,;:|()[]{}".contains(c) => c,
             '.' if self.peek().is_some_and(|c| c.is_ascii_digit()) => return self.decimal(),
             '.' => ';',
-            '/' | '÷' | '⁄' | '∕' | '¼'..='¾' | '⅐'..='⅞' => {
-                return fail(&self.span(), FRACTION);
+            '¼'..='¾' | '⅐'..='⅞' => {
+                self.fraction(Kind::Over)?;
+                return fail(&self.span(), "write this fraction with a slash, as in 1/2");
             }
-            '<' | '>' | '≤' | '≥' | '≠' | '⩽' | '⩾' => {
-                return fail(&self.span(), INEQUALITY);
+            '!' if self.peek() != Some('=') => {
+                return fail(&self.span(), "a factorial is not allowed");
             }
-            '±' | '∓' => return fail(&self.span(), BOTH_SIGNS),
-            '|' => return fail(&self.span(), "an absolute value is not allowed"),
-            '⁻' => return fail(&self.span(), "an exponent must not be negative"),
             _ => return fail(&self.span(), format!("unexpected character {c:?}")),
         };
         Ok(Some(Kind::Symbol(symbol)))
+    }
+
+    /// Reads the rest of `+/-` or `+-`. Programs print `x+-2` for x − 2, so `+-` counts only where
+    /// no term is before it, or a space is after it.
+    fn eat_other_sign(&mut self, first: char) -> bool {
+        let (before, other) = (self.at, if first == '+' { '-' } else { '+' });
+        let starts_side = self
+            .tokens
+            .last()
+            .is_none_or(|last| last.kind == Kind::Symbol('='));
+        let slash = self.eat('/');
+        if self.eat(other) && (slash || starts_side || self.peek() == Some(' ')) {
+            return true;
+        }
+        self.at = before;
+        false
+    }
+
+    fn fraction(&self, kind: Kind) -> Result<Option<Kind>, Fault> {
+        match self.dialect {
+            Dialect::Polynomial => fail(&self.span(), FRACTION),
+            Dialect::Formula => Ok(Some(kind)),
+        }
+    }
+
+    /// A raised number, or the tokens of a raised expression such as ⁴ᵏ⁺¹ in braces.
+    fn superscript(&mut self, first: char) -> Result<Kind, Fault> {
+        let raised_digit = |c| raised(c).and_then(ascii_digit);
+        let run = match self.dialect {
+            Dialect::Polynomial => self.run(raised_digit),
+            Dialect::Formula => self.run(raised),
+        };
+        if run.is_empty() {
+            self.advance();
+            return match first {
+                '⁻' => fail(&self.span(), "an exponent must not be negative"),
+                _ => fail(&self.span(), format!("unexpected character {first:?}")),
+            };
+        } else if run.chars().all(|c| c.is_ascii_digit()) {
+            return Ok(Kind::Superscript(self.value(&run)?));
+        }
+        let inner =
+            tokens(&run, self.dialect).or_else(|fault| fail(&self.span(), fault.message))?;
+        let kinds = inner
+            .into_iter()
+            .map(|token| token.kind)
+            .filter(|kind| *kind != Kind::End);
+        for kind in [Kind::Symbol('^'), Kind::Symbol('{')]
+            .into_iter()
+            .chain(kinds)
+        {
+            self.push(kind);
+        }
+        Ok(Kind::Symbol('}'))
     }
 
     fn number(&mut self) -> Result<Kind, Fault> {
@@ -241,7 +232,7 @@ impl Lexer<'_> {
                 return fail(&self.span(), "a subscript must be a number, as in x_1");
             }
         } else if !bare {
-            subscript = self.run(|c| digit_among(SUBSCRIPTS, c));
+            subscript = self.run(lowered_digit);
         }
         if letters.len() + subscript.len() > 64 {
             return fail(&self.span(), "a name is above the limit of 64 bytes");
@@ -263,13 +254,37 @@ impl Lexer<'_> {
             "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "quad"
             | "qquad" => Ok(None),
             "cdot" | "times" | "ast" => Ok(Some(Kind::Symbol('*'))),
-            "frac" | "dfrac" | "tfrac" | "over" | "div" => fail(&self.span(), FRACTION),
-            "le" | "leq" | "ge" | "geq" | "ne" | "neq" => fail(&self.span(), INEQUALITY),
-            "pm" | "mp" => fail(&self.span(), BOTH_SIGNS),
+            "frac" | "dfrac" | "tfrac" => self.with_two_arguments(Function::Fraction),
+            "binom" | "dbinom" | "tbinom" => self.with_two_arguments(Function::Binomial),
+            "over" => self.fraction(Kind::Over),
+            "div" => self.fraction(Kind::Symbol('/')),
+            "le" | "leq" | "leqslant" | "leqq" => Ok(Some(Kind::Symbol('≤'))),
+            "ge" | "geq" | "geqslant" | "geqq" => Ok(Some(Kind::Symbol('≥'))),
+            "lt" => Ok(Some(Kind::Symbol('<'))),
+            "gt" => Ok(Some(Kind::Symbol('>'))),
+            "pm" | "mp" => Ok(Some(Kind::Symbol('±'))),
+            "lvert" | "rvert" | "vert" | "mid" => Ok(Some(Kind::Symbol('|'))),
+            "abs" => Ok(Some(Kind::Function(Function::Absolute))),
             _ if GREEK.contains(&name.to_lowercase().trim_start_matches("var")) => {
                 self.word(name, true).map(Some)
             }
             _ => fail(&self.span(), "this LaTeX command is not understood"),
         }
+    }
+
+    /// LaTeX takes one character for an argument without braces, so `\frac12` is a half.
+    fn with_two_arguments(&mut self, function: Function) -> Result<Option<Kind>, Fault> {
+        self.fraction(Kind::Over)?;
+        self.push(Kind::Function(function));
+        for _ in 0..2 {
+            self.run(|c| c.is_whitespace().then_some(c));
+            let Some(digit) = self.peek().and_then(|c| c.to_digit(10)) else {
+                break;
+            };
+            self.start = self.at;
+            self.advance();
+            self.push(Kind::Number(digit.into()));
+        }
+        Ok(None)
     }
 }

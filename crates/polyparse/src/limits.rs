@@ -8,3 +8,5 @@ pub const MAX_DIGITS: u32 = 10_000;
 pub const MAX_NESTING: usize = 200;
 /// The longest text, in bytes.
 pub const MAX_LENGTH: usize = 2_000_000;
+/// The most unknowns in a [`Formula`](crate::Formula).
+pub const MAX_UNKNOWNS: usize = 16;

@@ -1,13 +1,21 @@
 //! From words to variables: `xy` is a product, and `alpha` is one name.
 
 use crate::error::{Fault, fail};
-use crate::lexer::{GREEK, Kind, Token, Word};
-use crate::{Span, Variable};
+use crate::spelling::GREEK;
+use crate::token::{Dialect, Function, Kind, Token, Word};
+use crate::{MAX_UNKNOWNS, Span, Variable};
 use std::collections::HashSet;
 
 /// Replaces the words by variables, numbered in alphabetical order.
-pub(crate) fn resolve(mut tokens: Vec<Token>) -> Result<(Vec<Token>, Vec<Variable>), Fault> {
+pub(crate) fn resolve(
+    mut tokens: Vec<Token>,
+    dialect: Dialect,
+) -> Result<(Vec<Token>, Vec<Variable>), Fault> {
+    name_operators(&mut tokens, dialect);
     tokens.drain(..label_length(&tokens));
+    if dialect == Dialect::Formula {
+        tokens = split_exponents(tokens)?;
+    }
     refuse_lost_powers(&tokens)?;
     let alone: HashSet<&str> = words(&tokens)
         .map(|(word, _)| word.letters.as_str())
@@ -36,22 +44,89 @@ pub(crate) fn resolve(mut tokens: Vec<Token>) -> Result<(Vec<Token>, Vec<Variabl
             last.push_str(&word.subscript);
         }
         for name in names {
-            let index = number(&mut variables, name, &token.span)?;
+            let index = number(&mut variables, name, &token.span, dialect)?;
             resolved.push(Token {
                 kind: Kind::Variable(index),
                 span: token.span.clone(),
             });
         }
     }
-    if !variables.is_sorted_by_key(|variable| alphabetical(&variable.name)) {
-        variables.reverse();
-        for token in &mut resolved {
-            if let Kind::Variable(index) = &mut token.kind {
-                *index = 1 - *index;
-            }
+    let mut sorted = variables.clone();
+    sorted.sort_by_key(|variable| alphabetical(&variable.name));
+    for token in &mut resolved {
+        if let Kind::Variable(index) = &mut token.kind {
+            *index = sorted
+                .iter()
+                .take_while(|other| **other != variables[*index])
+                .count();
         }
     }
-    Ok((resolved, variables))
+    Ok((resolved, sorted))
+}
+
+/// Replaces the words that are functions, and Magma's `eq` and `le`.
+fn name_operators(tokens: &mut [Token], dialect: Dialect) {
+    let compares = |token: &Token| matches!(token.kind, Kind::Symbol('=' | '≤' | '<' | '≥' | '>'));
+    let mut has_sides = tokens.iter().any(compares);
+    for i in 0..tokens.len() - 1 {
+        let Kind::Word(Word {
+            letters, subscript, ..
+        }) = &tokens[i].kind
+        else {
+            continue;
+        };
+        let called = subscript.is_empty() && matches!(tokens[i + 1].kind, Kind::Symbol('(' | '['));
+        let allowed = |function: &Function| {
+            called
+                && (dialect == Dialect::Formula
+                    || matches!(function, Function::Absolute | Function::Equation))
+        };
+        let apart = i > 0
+            && tokens[i - 1].span.end < tokens[i].span.start
+            && tokens[i].span.end < tokens[i + 1].span.start;
+        let infix = !has_sides && apart && subscript.is_empty();
+        tokens[i].kind = match (Function::named(letters).filter(allowed), letters.as_str()) {
+            (Some(function), _) => Kind::Function(function),
+            (_, "eq") if infix => Kind::Symbol('='),
+            (_, "le") if infix => Kind::Symbol('≤'),
+            _ => continue,
+        };
+        has_sides |= compares(&tokens[i]);
+    }
+}
+
+/// In `2^a3^b` the 3 is a base, and no part of a name.
+fn split_exponents(tokens: Vec<Token>) -> Result<Vec<Token>, Fault> {
+    let is_caret = |i: usize| tokens[i].kind == Kind::Symbol('^');
+    let mut split = Vec::new();
+    for (i, token) in tokens.iter().enumerate() {
+        let span = token.span.clone();
+        match &token.kind {
+            Kind::Word(word) if word.bare && i > 0 && is_caret(i - 1) => {
+                let Word {
+                    letters, subscript, ..
+                } = word;
+                if !is_caret(i + 1) {
+                    let message = format!(
+                        "write {letters}*{subscript} for a product, or {letters}_{subscript} for a name"
+                    );
+                    return fail(&span, message);
+                }
+                let base = Kind::Number(subscript.parse().expect("a run of digits is a number"));
+                let name = Kind::Word(Word {
+                    subscript: String::new(),
+                    bare: false,
+                    ..word.clone()
+                });
+                split.extend([name, base].map(|kind| Token {
+                    kind,
+                    span: span.clone(),
+                }));
+            }
+            _ => split.push(token.clone()),
+        }
+    }
+    Ok(split)
 }
 
 /// Refuses any word, for a text that must be a number.
@@ -69,11 +144,18 @@ fn words(tokens: &[Token]) -> impl Iterator<Item = (&Word, &Span)> {
     })
 }
 
-fn number(variables: &mut Vec<Variable>, name: String, span: &Span) -> Result<usize, Fault> {
+fn number(
+    variables: &mut Vec<Variable>,
+    name: String,
+    span: &Span,
+    dialect: Dialect,
+) -> Result<usize, Fault> {
     if let Some(index) = variables.iter().position(|known| known.name == name) {
         return Ok(index);
     }
-    if let [first, second] = &variables[..] {
+    if variables.len() == MAX_UNKNOWNS {
+        return fail(span, format!("there are more than {MAX_UNKNOWNS} unknowns"));
+    } else if let ([first, second], Dialect::Polynomial) = (&variables[..], dialect) {
         let (first, second) = (&first.name, &second.name);
         return fail(
             span,

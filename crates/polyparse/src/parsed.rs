@@ -1,6 +1,6 @@
 //! What reading a text gives.
 
-use crate::{Polynomial, Span};
+use crate::{Polynomial, Relation, Span};
 use rug::Integer;
 
 /// What a text holds.
@@ -12,6 +12,10 @@ pub struct Parsed {
     pub variables: Vec<Variable>,
     /// The expanded input.
     pub input: Input,
+    /// How the sides of an equation compare. From [`parse`](crate::parse) it is always `Equal`.
+    pub relation: Relation,
+    /// What the user should be told about the reading, such as a label that was left out.
+    pub notes: Vec<String>,
 }
 
 /// The shapes of input.
@@ -46,4 +50,13 @@ pub struct List {
     pub entries: Vec<Integer>,
     /// Where the list is written.
     pub span: Span,
+}
+
+/// What was read from a text, and what the user should be told about the reading.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Noted<T> {
+    /// What was read.
+    pub value: T,
+    /// A sentence for each liberty that was taken, such as leaving out a label.
+    pub notes: Vec<String>,
 }

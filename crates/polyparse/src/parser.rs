@@ -1,77 +1,31 @@
-//! Recursive descent over the tokens, expanding as it goes.
+//! Recursive descent from tokens to expressions.
 //!
 //! ```text
-//! input   = (list | sum) ["=" sum]
 //! sum     = product {("+" | "-") product}
-//! product = signed {"*" signed | power}
+//! product = signed {("*" | "/") signed | power}
 //! signed  = {"+" | "-"} power
 //! power   = atom ["^" signed | superscript]
-//! atom    = number | variable | "(" sum ")"
+//! atom    = number | variable | group | function (group group | "(" sum "," sum ")")
+//! group   = "(" sum ["\over" sum] ")"
 //! ```
 
 use crate::error::{Fault, fail};
-use crate::expand::Expander;
-use crate::lexer::{Kind, Token};
-use crate::{Input, List, MAX_NESTING, Polynomial, Span};
-use rug::Integer;
+use crate::formula::{Expr, Node, Role, Sign};
+use crate::token::{Function, Kind, Token};
+use crate::{MAX_NESTING, Span};
 
-pub(crate) fn input(tokens: &[Token]) -> Result<Input, Fault> {
-    let mut parser = Parser::new(tokens)?;
-    let input = if starts_with_list(tokens) {
-        let list = parser.list()?;
-        if parser.eat('=') {
-            Input::ListEquation(list, parser.constant("the right side of a list")?)
-        } else {
-            Input::List(list)
-        }
-    } else {
-        let left = parser.sum()?;
-        if parser.eat('=') {
-            Input::Equation(left, parser.sum()?)
-        } else {
-            Input::Expression(left)
-        }
-    };
-    parser.finish(input)
-}
+pub(crate) const BOTH_SIGNS: &str =
+    "± may only stand before the last term of one side: write one equation for each sign";
+pub(crate) const ABSOLUTE: &str = "an absolute value must be a whole side, as in |F| = 1";
 
-pub(crate) fn integer(tokens: &[Token]) -> Result<Integer, Fault> {
-    let mut parser = Parser::new(tokens)?;
-    let value = parser.constant("the value")?;
-    parser.finish(value)
-}
-
-/// A list is told from a bracketed factor by a comma, or by `[` with no variable anywhere.
-fn starts_with_list(tokens: &[Token]) -> bool {
-    let mut depth = 0;
-    for (i, token) in tokens.iter().enumerate() {
-        match token.kind {
-            Kind::Symbol('(' | '[' | '{') => depth += 1,
-            Kind::Symbol(')' | ']' | '}') if depth > 1 => depth -= 1,
-            Kind::Symbol(']') if depth == 1 => {
-                return matches!(tokens[i + 1].kind, Kind::End | Kind::Symbol('='))
-                    && !tokens
-                        .iter()
-                        .any(|token| matches!(token.kind, Kind::Variable(_)));
-            }
-            Kind::Symbol(',') if depth == 1 => return true,
-            Kind::Symbol(')' | '}') => return false,
-            _ if depth == 0 => return false,
-            _ => {}
-        }
-    }
-    false
-}
-
-struct Parser<'a> {
+pub(crate) struct Parser<'a> {
     tokens: &'a [Token],
     at: usize,
     depth: usize,
-    expander: Expander,
 }
 
 impl<'a> Parser<'a> {
-    fn new(tokens: &'a [Token]) -> Result<Self, Fault> {
+    pub fn new(tokens: &'a [Token]) -> Result<Self, Fault> {
         if tokens.len() == 1 {
             return fail(&tokens[0].span, "the input is empty");
         }
@@ -79,26 +33,43 @@ impl<'a> Parser<'a> {
             tokens,
             at: 0,
             depth: 0,
-            expander: Expander::default(),
         })
     }
 
-    fn peek(&self) -> &'a Token {
+    pub fn peek(&self) -> &'a Token {
         &self.tokens[self.at]
     }
 
-    fn eat(&mut self, symbol: char) -> bool {
+    pub fn rest(&self) -> &'a [Token] {
+        &self.tokens[self.at..]
+    }
+
+    /// The next token. The end is never passed.
+    pub fn advance(&mut self) -> &'a Token {
+        let token = self.peek();
+        self.at += usize::from(token.kind != Kind::End);
+        token
+    }
+
+    pub fn eat(&mut self, symbol: char) -> bool {
         let found = self.peek().kind == Kind::Symbol(symbol);
         self.at += usize::from(found);
         found
     }
 
+    pub fn expect(&mut self, symbol: char) -> Result<(), Fault> {
+        match self.eat(symbol) {
+            true => Ok(()),
+            false => fail(&self.peek().span, format!("expected {symbol}")),
+        }
+    }
+
     /// From `start` to the end of the last token read.
-    fn since(&self, start: usize) -> Span {
+    pub fn since(&self, start: usize) -> Span {
         start..self.tokens[self.at - 1].span.end
     }
 
-    fn finish<T>(&self, value: T) -> Result<T, Fault> {
+    pub fn finish<T>(&self, value: T) -> Result<T, Fault> {
         if self.peek().kind == Kind::End {
             Ok(value)
         } else {
@@ -114,10 +85,16 @@ impl<'a> Parser<'a> {
                 "unexpected =: only one is allowed, between the two sides of an equation"
             }
             Kind::Symbol(',') => {
-                "unexpected comma: a list needs brackets, and a number takes no separators"
+                "unexpected comma: a list needs brackets, a number takes no separators, \
+                 and an equation takes no conditions"
             }
             Kind::Symbol(')' | ']' | '}') => "this bracket closes nothing",
             Kind::Symbol(';') => "this mark may only end the input; a product is written with *",
+            Kind::Symbol('±') => BOTH_SIGNS,
+            Kind::Symbol('|') => ABSOLUTE,
+            Kind::Symbol('≤' | '<' | '≥' | '>') => {
+                "only one comparison is allowed, between the two sides"
+            }
             Kind::Number(_) => "an operator is missing before this number",
             Kind::Symbol('^') | Kind::Superscript(_) => "a power of a power needs brackets",
             _ => "expected an operator or the end of the input",
@@ -125,7 +102,7 @@ impl<'a> Parser<'a> {
         fail(&token.span, message)
     }
 
-    fn close(&mut self, open: &Token) -> Result<(), Fault> {
+    pub fn close(&mut self, open: &Token) -> Result<(), Fault> {
         let partner = match open.kind {
             Kind::Symbol('(') => ')',
             Kind::Symbol('[') => ']',
@@ -141,10 +118,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn nested(
-        &mut self,
-        rule: fn(&mut Self) -> Result<Polynomial, Fault>,
-    ) -> Result<Polynomial, Fault> {
+    fn nested(&mut self, rule: fn(&mut Self) -> Result<Expr, Fault>) -> Result<Expr, Fault> {
         if self.depth == MAX_NESTING {
             let message = format!("the nesting is above the limit of {MAX_NESTING} levels");
             return fail(&self.tokens[self.at - 1].span, message);
@@ -155,136 +129,146 @@ impl<'a> Parser<'a> {
         value
     }
 
-    fn list(&mut self) -> Result<List, Fault> {
-        let open = self.peek();
-        self.at += 1;
-        let mut entries = Vec::new();
-        while !matches!(self.peek().kind, Kind::Symbol(')' | ']' | '}')) {
-            entries.push(self.constant("an entry of a list")?);
-            if !self.eat(',') {
-                break;
-            }
+    pub fn sum(&mut self) -> Result<Expr, Fault> {
+        let start = self.peek().span.start;
+        let mut terms = vec![(Sign::Plus, self.product()?)];
+        while let Kind::Symbol(sign @ ('+' | '-')) = self.peek().kind {
+            self.at += 1;
+            let sign = if sign == '-' { Sign::Minus } else { Sign::Plus };
+            terms.push((sign, self.product()?));
         }
-        self.close(open)?;
-        Ok(List {
-            entries,
-            span: self.since(open.span.start),
+        Ok(match terms.len() {
+            1 => terms.remove(0).1,
+            _ => Expr::new(Node::Sum(terms), self.since(start)),
         })
     }
 
-    fn constant(&mut self, what: &str) -> Result<Integer, Fault> {
-        let first = self.at;
-        let value = self.sum()?;
-        self.refuse_variables(first, what)?;
-        Ok(value.coefficient([0, 0]))
-    }
-
-    fn refuse_variables(&self, first: usize, what: &str) -> Result<(), Fault> {
-        let read = &self.tokens[first..self.at];
-        match read
-            .iter()
-            .find(|token| matches!(token.kind, Kind::Variable(_)))
-        {
-            Some(token) => fail(
-                &token.span,
-                format!("{what} must be an integer, with no variable"),
-            ),
-            None => Ok(()),
+    pub fn product(&mut self) -> Result<Expr, Fault> {
+        let start = self.peek().span.start;
+        let mut parts = vec![(Role::Factor, self.signed()?)];
+        loop {
+            let role = if self.eat('/') {
+                Role::Divisor
+            } else if self.eat('*') || self.factor_follows(&parts)? {
+                Role::Factor
+            } else {
+                break;
+            };
+            parts.push((role, self.signed()?));
         }
+        Ok(match parts.len() {
+            1 => parts.remove(0).1,
+            _ => Expr::new(Node::Product(parts), self.since(start)),
+        })
     }
 
-    fn sum(&mut self) -> Result<Polynomial, Fault> {
-        let mut sum = self.product()?;
-        while let Kind::Symbol(sign @ ('+' | '-')) = self.peek().kind {
-            self.at += 1;
-            let term = self.product()?;
-            self.expander.add(&mut sum, term, sign == '-')?;
-        }
-        Ok(sum)
-    }
-
-    fn product(&mut self) -> Result<Polynomial, Fault> {
-        let mut product = self.signed()?;
-        while self.eat('*') || self.factor_follows() {
-            let factor = self.signed()?;
-            let span = self.since(product.span.start);
-            product = self.expander.mul(&product, &factor, &span)?;
-        }
-        Ok(product)
-    }
-
-    /// A number is a factor without `*` only after a closed exponent, as in `2^{10}3`.
-    /// Elsewhere (`1 000`, `(x + y)2`) it is more likely a mistake.
-    fn factor_follows(&self) -> bool {
-        match self.peek().kind {
-            Kind::Variable(_) | Kind::Symbol('(' | '[' | '{') => true,
-            Kind::Number(_) => matches!(
-                self.tokens[self.at - 1].kind,
-                Kind::Symbol('}') | Kind::Superscript(_)
-            ),
+    /// A number is a factor without `*` only after a closed or unknown exponent, as in `2^{10}3`
+    /// and `2^a 3^b`. Elsewhere (`1 000`, `(x + y)2`) it is more likely a mistake.
+    fn factor_follows(&self, parts: &[(Role, Expr)]) -> Result<bool, Fault> {
+        let kind = |at: usize| &self.tokens[at].kind;
+        let follows = match kind(self.at) {
+            Kind::Variable(_) | Kind::Function(_) | Kind::Symbol('(' | '[' | '{') => true,
+            Kind::Number(_) => match kind(self.at - 1) {
+                Kind::Symbol('}') | Kind::Superscript(_) => true,
+                Kind::Variable(_) => {
+                    self.at > 1
+                        && [self.at - 2, self.at + 1]
+                            .iter()
+                            .all(|&at| *kind(at) == Kind::Symbol('^'))
+                }
+                _ => false,
+            },
             _ => false,
+        };
+        match parts {
+            // Everyone reads 1/2 x as x/2, but x/2y has two readings.
+            [before @ .., (Role::Divisor, _)]
+                if follows
+                    && before
+                        .iter()
+                        .any(|(_, part)| part.first_unknown().is_some()) =>
+            {
+                let message = "this factor may be above or below the line: add brackets, or write * before it";
+                fail(&self.peek().span, message)
+            }
+            _ => Ok(follows),
         }
     }
 
-    fn signed(&mut self) -> Result<Polynomial, Fault> {
+    fn signed(&mut self) -> Result<Expr, Fault> {
         let (start, mut negate) = (self.peek().span.start, false);
         while let Kind::Symbol(sign @ ('+' | '-')) = self.peek().kind {
             self.at += 1;
             negate ^= sign == '-';
         }
         let value = self.power()?;
-        if !negate {
-            return Ok(value);
-        }
-        let mut negated = Polynomial::zero(start..start);
-        self.expander.add(&mut negated, value, true)?;
-        Ok(negated)
+        Ok(match negate {
+            true => Expr::new(Node::Sum(vec![(Sign::Minus, value)]), self.since(start)),
+            false => value,
+        })
     }
 
-    fn power(&mut self) -> Result<Polynomial, Fault> {
+    fn power(&mut self) -> Result<Expr, Fault> {
         let base = self.atom()?;
         let exponent = if let Kind::Superscript(exponent) = &self.peek().kind {
-            self.at += 1;
-            exponent.clone()
+            Expr::new(Node::Number(exponent.clone()), self.advance().span.clone())
         } else if self.eat('^') {
-            self.exponent()?
+            self.nested(Self::signed)?
         } else {
             return Ok(base);
         };
         let span = self.since(base.span.start);
-        self.expander.pow(&base, &exponent, &span)
+        Ok(Expr::new(Node::Power(base.into(), exponent.into()), span))
     }
 
-    fn exponent(&mut self) -> Result<Integer, Fault> {
-        let first = self.at;
-        let value = self.nested(Self::signed)?;
-        self.refuse_variables(first, "an exponent")?;
-        let exponent = value.coefficient([0, 0]);
-        if exponent < 0 {
-            return fail(&value.span, "an exponent must not be negative");
+    fn atom(&mut self) -> Result<Expr, Fault> {
+        if matches!(self.peek().kind, Kind::Symbol('(' | '[' | '{')) {
+            return self.group();
         }
-        Ok(exponent)
-    }
-
-    fn atom(&mut self) -> Result<Polynomial, Fault> {
-        let token = self.peek();
+        let token = self.advance();
         let span = token.span.clone();
-        self.at += 1;
         match &token.kind {
-            Kind::Number(n) => Ok(Polynomial::monomial(n.clone(), [0, 0], span)),
-            Kind::Variable(0) => Ok(Polynomial::monomial(1.into(), [1, 0], span)),
-            Kind::Variable(_) => Ok(Polynomial::monomial(1.into(), [0, 1], span)),
-            Kind::Symbol('(' | '[' | '{') => {
-                let mut inner = self.nested(Self::sum)?;
-                self.close(token)?;
-                inner.span = self.since(span.start);
-                Ok(inner)
-            }
+            Kind::Number(n) => Ok(Expr::new(Node::Number(n.clone()), span)),
+            Kind::Variable(index) => Ok(Expr::new(Node::Unknown(*index), span)),
+            Kind::Symbol('|') | Kind::Function(Function::Absolute) => fail(&span, ABSOLUTE),
+            Kind::Function(function) => self.call(*function, span.start),
+            Kind::Symbol('±') => fail(&span, BOTH_SIGNS),
             Kind::End => fail(
                 &span,
                 "the input ends where a number or a variable is expected",
             ),
             _ => fail(&span, "expected a number, a variable or an opening bracket"),
         }
+    }
+
+    pub fn group(&mut self) -> Result<Expr, Fault> {
+        let open = self.advance();
+        if !matches!(open.kind, Kind::Symbol('(' | '[' | '{')) {
+            return fail(&open.span, "expected an opening bracket");
+        }
+        let mut inner = self.nested(Self::sum)?;
+        if self.peek().kind == Kind::Over {
+            self.at += 1;
+            let below = self.nested(Self::sum)?;
+            inner = Function::Fraction.apply([inner, below], self.since(open.span.start))?;
+        }
+        self.close(open)?;
+        inner.span = self.since(open.span.start);
+        Ok(inner)
+    }
+
+    /// The two arguments of a function, as Python or as LaTeX writes them.
+    fn call(&mut self, function: Function, start: usize) -> Result<Expr, Fault> {
+        let arguments = if matches!(self.peek().kind, Kind::Symbol('(' | '[')) {
+            let open = self.advance();
+            let first = self.nested(Self::sum)?;
+            self.expect(',')?;
+            let second = self.nested(Self::sum)?;
+            self.close(open)?;
+            [first, second]
+        } else {
+            [self.nested(Self::atom)?, self.nested(Self::atom)?]
+        };
+        function.apply(arguments, self.since(start))
     }
 }

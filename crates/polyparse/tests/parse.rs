@@ -206,8 +206,8 @@ fn huge_inputs_are_refused() {
         ("(".repeat(500_000), "nesting"),
         ("1^".repeat(500_000), "nesting"),
         ("x".repeat(500_000), "name"),
-        ("(x+y+1)^100 + ".repeat(1000), "work"),
-        ("0^10^9999 + ".repeat(10_000), "work"),
+        ("(x+y+1)^100 + ".repeat(1000) + "1", "work"),
+        ("0^10^9999 + ".repeat(10_000) + "1", "work"),
         (format!("[{}]", "9^9999,".repeat(200_000)), "work"),
     ] {
         let error = parse(&text).unwrap_err();

@@ -4,11 +4,12 @@ use crate::{Form, Options, Outcome, Solver};
 use rug::Integer;
 use std::fmt;
 
-/// `F(x, y) = m`, or `|F(x, y)| ≤ m`.
+/// `F(x, y) = m`, `|F(x, y)| = m` or `|F(x, y)| ≤ m`.
 ///
 /// It parses from text as mathematicians write it. Of two variables, the first in
 /// the alphabet is `x`. A polynomial in one variable, or a list of coefficients from
-/// the highest power down, stands for its homogeneous form.
+/// the highest power down, stands for its homogeneous form. [`Self::read`] also tells
+/// what liberties were taken.
 ///
 /// ```
 /// use thue::Equation;
@@ -23,8 +24,20 @@ use std::fmt;
 pub struct Equation {
     pub(crate) form: Form,
     pub(crate) rhs: Integer,
-    pub(crate) inequality: bool,
+    pub(crate) relation: Relation,
     pub(crate) variables: [String; 2],
+}
+
+/// How the form compares with the right side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Relation {
+    /// `F = m`
+    Equal,
+    /// `|F| = m`, or `F = ±m`, with `m > 0`.
+    Absolute,
+    /// `|F| ≤ m`
+    AtMost,
 }
 
 impl Equation {
@@ -33,8 +46,16 @@ impl Equation {
         Self {
             form,
             rhs,
-            inequality: false,
+            relation: Relation::Equal,
             variables: ["x", "y"].map(String::from),
+        }
+    }
+
+    /// `|form(x, y)| ≤ bound`.
+    pub fn at_most(form: Form, bound: Integer) -> Self {
+        Self {
+            relation: Relation::AtMost,
+            ..Self::new(form, bound)
         }
     }
 
@@ -50,7 +71,12 @@ impl Equation {
 
     /// Whether this is `|F(x, y)| ≤ m`.
     pub fn is_inequality(&self) -> bool {
-        self.inequality
+        self.relation == Relation::AtMost
+    }
+
+    /// How the form compares with the right side.
+    pub fn relation(&self) -> Relation {
+        self.relation
     }
 
     /// The names that the text gave to `x` and `y`.
@@ -61,10 +87,10 @@ impl Equation {
     /// Finds the solutions. For several right sides of one form, a [`Solver`] is faster.
     pub fn solve(&self, options: &Options) -> Outcome {
         let mut solver = Solver::new(&self.form, options);
-        if self.inequality {
-            solver.solve_up_to(&self.rhs)
-        } else {
-            solver.solve(&self.rhs)
+        match self.relation {
+            Relation::Equal => solver.solve(&self.rhs),
+            Relation::Absolute => solver.solve_either_sign(&self.rhs),
+            Relation::AtMost => solver.solve_up_to(&self.rhs),
         }
     }
 }
@@ -79,10 +105,10 @@ impl fmt::Display for Equation {
         if self.form.to_poly().degree() == 0 {
             form += &format!(" + 0*{}^{n}", self.variables[0]);
         }
-        if self.inequality {
-            write!(f, "|{form}| <= {}", self.rhs)
-        } else {
-            write!(f, "{form} = {}", self.rhs)
+        match self.relation {
+            Relation::Equal => write!(f, "{form} = {}", self.rhs),
+            Relation::Absolute => write!(f, "|{form}| = {}", self.rhs),
+            Relation::AtMost => write!(f, "|{form}| <= {}", self.rhs),
         }
     }
 }

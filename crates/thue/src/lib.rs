@@ -36,11 +36,11 @@ mod sublattice;
 
 pub use arith::{Budget, Progress, Stopped};
 pub use binform::{Form, FormError};
-pub use equation::Equation;
+pub use equation::{Equation, Relation};
 pub use family::{Family, Infinite};
 pub use options::Options;
 pub use outcome::{Incomplete, Outcome, Proved, Reason};
-pub use polyparse::{Error as ParseError, MAX_DEGREE, MAX_DIGITS, MAX_NESTING};
+pub use polyparse::{Error as ParseError, MAX_DEGREE, MAX_DIGITS, MAX_NESTING, Noted};
 pub use proof::Proof;
 pub use rug::Integer;
 pub use solution::Solution;

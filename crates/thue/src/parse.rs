@@ -1,7 +1,8 @@
 //! Reading an equation from text.
 
-use crate::{Equation, Form, MAX_INEQUALITY, ParseError, Reason};
-use polyparse::{Input, Parsed, Polynomial, Span};
+use crate::equation::Relation;
+use crate::{Equation, Form, MAX_INEQUALITY, Noted, ParseError, Reason};
+use polyparse::{Input, Parsed, Polynomial, Relation as Written, Span};
 use rug::Integer;
 use std::str::FromStr;
 
@@ -15,83 +16,103 @@ impl FromStr for Equation {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let error = |(span, message): Fault| ParseError::new(text, span, message);
-        let rewritten = as_equation(text);
-        let Parsed {
-            variables, input, ..
-        } = match &rewritten {
-            None => polyparse::parse(text)?,
-            Some(rewritten) => polyparse::parse(rewritten).map_err(|found| {
-                let mut starts = rewritten.char_indices().map(|(start, _)| start);
-                let start = starts.nth(found.column() - 1).unwrap_or(text.len());
-                error((start..start + 1, found.message().into()))
-            })?,
-        };
-        let end = text.trim_end().len();
-        let sides = match input {
-            Input::Equation(left, right) if rewritten.is_some() => {
-                inequality(left, &right, variables.len())
-            }
-            Input::Equation(left, right) if variables.len() == 2 => {
-                two_variables(left.minus(right))
-            }
-            Input::Equation(left, right) => one_variable(left, right),
-            Input::ListEquation(list, rhs) => Ok((list.entries, rhs, list.span)),
-            _ => Err((end..end, "the right side is missing: add \"= m\"".into())),
-        };
-        let (coefficients, rhs, span) = sides.map_err(error)?;
-        if rewritten.is_some() && rhs > MAX_INEQUALITY {
-            return Err(error((
-                last_word(text)..end,
-                Reason::LargeInequality.to_string(),
-            )));
-        }
-        let form = Form::new(coefficients).map_err(|cause| error((span, cause.to_string())))?;
-        let mut equation = Self::new(form, rhs);
-        equation.inequality = rewritten.is_some();
-        if let Ok(pair) = <[_; 2]>::try_from(variables) {
-            equation.variables = pair.map(|variable| variable.name);
-        }
-        Ok(equation)
+        Ok(Self::read(text)?.value)
     }
 }
 
-/// If the text is `|F| ≤ m` or `abs(F) ≤ m`, the equation `F = m`, with all else in its place.
-fn as_equation(text: &str) -> Option<String> {
-    let mut signs = ["<=", "≤", "⩽", "\\leqslant", "\\leq", "\\le"].into_iter();
-    let (sign, (left, right)) = signs.find_map(|sign| Some((sign, text.rsplit_once(sign)?)))?;
-    let bare = left.trim_matches(|c: char| c == '$' || c.is_whitespace());
-    let left = if bare.starts_with('|') && bare.ends_with('|') && bare.matches('|').count() == 2 {
-        left.replace('|', " ")
-    } else if bare.strip_prefix("abs").is_some_and(is_one_bracket) {
-        left.replacen("abs", "   ", 1)
-    } else {
-        return None;
-    };
-    Some(format!("{left}{:<width$}{right}", "=", width = sign.len()))
+impl Equation {
+    /// As [`str::parse`], with notes for the user on how the text was read.
+    ///
+    /// ```
+    /// let read = thue::Equation::read("x^3 - 2y^3 = ±1   (4)")?;
+    /// assert_eq!(read.value.to_string(), "|x^3 - 2*y^3| = 1");
+    /// assert_eq!(read.notes, ["(4) is taken for a label, and left out"]);
+    /// # Ok::<(), thue::ParseError>(())
+    /// ```
+    pub fn read(text: &str) -> Result<Noted<Self>, ParseError> {
+        let error = |(span, message): Fault| ParseError::new(text, span, message);
+        let Parsed {
+            variables,
+            input,
+            relation,
+            mut notes,
+            ..
+        } = polyparse::parse_relation(text)?;
+        let end = text.trim_end().len();
+        let (sides, right) = match input {
+            Input::Equation(left, right) => {
+                let place = right.span();
+                (sides(left, right, relation, variables.len()), place)
+            }
+            Input::ListEquation(list, rhs) => (Ok((list.entries, rhs, list.span)), end..end),
+            _ => {
+                return Err(error((
+                    end..end,
+                    "the right side is missing: add \"= m\"".into(),
+                )));
+            }
+        };
+        let (mut coefficients, rhs, span) = sides.map_err(error)?;
+        let (relation, rhs) = compared(relation, rhs).map_err(|message| error((right, message)))?;
+        let names = match &variables[..] {
+            [x, y] => [x.name.clone(), y.name.clone()],
+            // A lone y stays y, and so is the second variable.
+            [y] if y.name.eq_ignore_ascii_case("y") => {
+                coefficients.reverse();
+                ["x".into(), y.name.clone()]
+            }
+            _ => ["x", "y"].map(String::from),
+        };
+        let form = Form::new(coefficients).map_err(|cause| error((span, cause.to_string())))?;
+        let value = Self {
+            form,
+            rhs,
+            relation,
+            variables: names,
+        };
+        if let [lone] = &variables[..] {
+            let lone = &lone.name;
+            let renamed = match value.variables.contains(lone) {
+                true => String::new(),
+                false => format!(", with x for {lone}"),
+            };
+            notes.push(format!(
+                "{lone} is the only variable, so the polynomial is made homogeneous{renamed}: {value}"
+            ));
+        }
+        Ok(Noted { value, notes })
+    }
 }
 
-/// Where the last word of the text begins.
-fn last_word(text: &str) -> usize {
-    let before = text
-        .trim_end()
-        .trim_end_matches(|c: char| !c.is_whitespace() && c != '=');
-    before.len()
+/// The relation and its right side, in their simplest terms.
+fn compared(written: Written, m: Integer) -> Result<(Relation, Integer), String> {
+    match written {
+        Written::Below => compared(Written::AtMost, m - 1),
+        Written::AtMost if m > MAX_INEQUALITY => Err(Reason::LargeInequality.to_string()),
+        Written::AtMost => Ok((Relation::AtMost, m)),
+        Written::Absolute if m < 0 => Err("an absolute value is never negative".into()),
+        Written::Absolute | Written::EitherSign if m != 0 => Ok((Relation::Absolute, m.abs())),
+        _ => Ok((Relation::Equal, m)),
+    }
 }
 
-/// Whether the text opens a bracket that only its last character closes.
-fn is_one_bracket(text: &str) -> bool {
-    let mut depth = 0;
-    let closed = text.char_indices().find(|&(_, c)| {
-        depth += i64::from(c == '(') - i64::from(c == ')');
-        depth <= 0
-    });
-    text.starts_with('(') && closed.is_some_and(|(at, _)| at + 1 == text.len())
+fn sides(
+    left: Polynomial,
+    right: Polynomial,
+    relation: Written,
+    variables: usize,
+) -> Result<Sides, Fault> {
+    match (relation, variables) {
+        (Written::Equal, 2) => two_variables(left.minus(right)),
+        (Written::Equal, _) => one_variable(left, right),
+        _ => absolute(left, &right, variables),
+    }
 }
 
-fn inequality(left: Polynomial, right: &Polynomial, variables: usize) -> Result<Sides, Fault> {
-    let Some(bound) = right.as_constant() else {
-        return Err((right.span(), "the bound must be a number".into()));
+/// Where |F| is compared, no term may change sides.
+fn absolute(left: Polynomial, right: &Polynomial, variables: usize) -> Result<Sides, Fault> {
+    let Some(m) = right.as_constant() else {
+        return Err((right.span(), "this side must be a number".into()));
     };
     if variables < 2 {
         return one_variable(left, right.clone());
@@ -99,7 +120,7 @@ fn inequality(left: Polynomial, right: &Polynomial, variables: usize) -> Result<
     if let Some(constant) = left.terms().find(|term| term.degree() == 0) {
         return Err((constant.span.clone(), not_homogeneous(0, left.degree())));
     }
-    two_variables(left).map(|(coefficients, _, span)| (coefficients, bound, span))
+    two_variables(left).map(|(coefficients, _, span)| (coefficients, m, span))
 }
 
 fn not_homogeneous(own: u32, degree: u32) -> String {

@@ -115,3 +115,24 @@ fn fixed_bases_with_both_signs() {
         assert_eq!(answer_verifies(&problem.unwrap()), Status::Proved);
     }
 }
+
+#[test]
+fn an_absolute_value_is_a_statement_for_each_sign() {
+    use Status::{Infinite, Proved};
+    for (input, statuses) in [
+        ("|x^3 - 2*y^3| = 3", [Proved, Proved]),
+        ("x^4 - 2*y^4 = ±1", [Proved, Proved]),
+        ("|x*y*(x + y)| = 30", [Proved, Proved]),
+        ("|-(x^3 - 2*y^3)^2| = 9", [Proved, Proved]),
+        ("|2*x^3 - 4*y^3| = 3", [Proved, Proved]),
+        ("|x^2 - 3*y^2| = 1", [Infinite, Proved]),
+        ("|x^2 - 2*y^2| = 7", [Infinite, Infinite]),
+        ("|-(x - y)^2| = 4", [Proved, Infinite]),
+    ] {
+        let text = of_thue(input, &thue::Options::default());
+        let mut found = Vec::new();
+        lrn_check::verify(text.as_bytes(), |statement| found.push(statement.status()))
+            .unwrap_or_else(|rejection| panic!("{input}: {rejection}"));
+        assert_eq!(found, statuses, "{input}");
+    }
+}

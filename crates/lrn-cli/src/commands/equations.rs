@@ -7,10 +7,11 @@ use arith::Budget;
 use ellint::{Curve, Method, RationalPoint};
 use lrn_certify::Entry;
 use lrn_report::{Details, Open, PointsRecord, Report};
-use thue::{Equation, Outcome};
+use thue::{Equation, Noted, Outcome};
 
 use crate::args::{Common, EquationArgs, PointsArgs};
 use crate::certificate::{self, Prove, Written};
+use crate::console::{self, excerpt};
 use crate::failure::{Exit, Failure, Result};
 use crate::input::{Input, read_equations};
 use crate::output::Stdout;
@@ -21,7 +22,7 @@ pub fn thue(args: &EquationArgs, common: &Common) -> Result<Exit> {
     if let Some(degree) = common.max_degree {
         options = options.with_max_degree(degree);
     }
-    let Jobs { jobs, size, exit } = Jobs::read(args)?;
+    let Jobs { jobs, size, exit } = Jobs::read(args, Equation::read)?;
     let task = Thue {
         options,
         details: Details::default().with_explanation(common.explain),
@@ -40,7 +41,7 @@ pub fn points(args: &PointsArgs, common: &Common) -> Result<Exit> {
         .transpose();
     let generators =
         generators.map_err(|error| Failure::bad_input(format_args!("--generators: {error}")))?;
-    let Jobs { jobs, size, exit } = Jobs::read(&args.curves)?;
+    let Jobs { jobs, size, exit } = Jobs::read(&args.curves, Curve::read)?;
     let task = Points {
         method,
         generators,
@@ -66,20 +67,29 @@ struct Jobs<E> {
     exit: Exit,
 }
 
-impl<E: FromStr<Err: Display> + Send + 'static> Jobs<E> {
-    fn read(args: &EquationArgs) -> Result<Self> {
+impl<E: Send + 'static> Jobs<E> {
+    fn read<Why: Display + 'static>(
+        args: &EquationArgs,
+        reader: fn(&str) -> std::result::Result<Noted<E>, Why>,
+    ) -> Result<Self> {
+        let read = move |text: &str| reader(text).map_err(Failure::bad_input);
         let Some(path) = &args.input else {
-            let equation = parse(args.equation.as_deref().unwrap_or_default())?;
-            let jobs = Box::new([Ok(equation)].into_iter());
+            let Noted { value, notes } = read(args.equation.as_deref().unwrap_or_default())?;
+            notes.iter().for_each(console::note);
             return Ok(Self {
-                jobs,
+                jobs: Box::new([Ok(value)].into_iter()),
                 size: 1,
                 exit: Exit::Complete,
             });
         };
-        let Input { spool, exit } = read_equations(path, |text| parse::<E>(text).map(drop))?;
+        let Input { spool, exit } = read_equations(path, |text| {
+            for note in read(text)?.notes {
+                console::note(format_args!("{}: {note}", excerpt(text.trim())));
+            }
+            Ok(())
+        })?;
         let size = spool.count;
-        let jobs = Box::new(spool.into_lines()?.map(|line| parse(&line?)));
+        let jobs = Box::new(spool.into_lines()?.map(move |line| Ok(read(&line?)?.value)));
         Ok(Self { jobs, size, exit })
     }
 }

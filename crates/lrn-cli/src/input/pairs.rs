@@ -162,5 +162,5 @@ fn number(cell: &str) -> Read<Integer> {
     if parts.len() == 3 && parts.iter().all(|part| part.parse::<u16>().is_ok()) {
         return Err("this is a date".into());
     }
-    polyparse::integer(digits).map_err(|error| error.message().to_owned())
+    crate::console::integer(digits).map_err(|error| error.message().to_owned())
 }

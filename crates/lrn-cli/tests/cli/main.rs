@@ -6,6 +6,7 @@ mod formats;
 mod input;
 mod journal;
 mod shards;
+mod spellings;
 mod streaming;
 
 use std::path::{Path, PathBuf};

@@ -68,7 +68,14 @@ impl Proof {
                 f,
                 "It vanishes only at the origin and where a linear factor does."
             ),
-            Route::NoValue => write!(f, "No integer value of {working} makes it {}.", self.rhs),
+            Route::NoValue => {
+                let sign = if self.either_sign { "±" } else { "" };
+                write!(
+                    f,
+                    "No integer value of {working} makes it {sign}{}.",
+                    self.rhs
+                )
+            }
             Route::Linear => write!(f, "The linear form {working} takes each value on one line."),
             Route::Divisors { value } => write!(
                 f,

@@ -1,4 +1,4 @@
-//! `|F(x, y)| ≤ m`, as a union of equations.
+//! `|F(x, y)| = m`, and `|F(x, y)| ≤ m` as a union of equations.
 
 use super::{Solver, prepared, settled, sorted};
 use crate::proof::Route;
@@ -6,6 +6,12 @@ use crate::{Incomplete, MAX_INEQUALITY, Outcome, Proof, Reason};
 use rug::Integer;
 
 impl Solver {
+    /// Solves `F(x, y) = ±m`, in one proof.
+    pub fn solve_either_sign(&mut self, m: &Integer) -> Outcome {
+        self.refusal()
+            .unwrap_or_else(|| self.solve_signed(&m.as_abs(), true))
+    }
+
     /// Solves `|F(x, y)| ≤ m`, one value at a time, for `m` up to [`MAX_INEQUALITY`].
     pub fn solve_up_to(&mut self, m: &Integer) -> Outcome {
         if let Some(refusal) = self.refusal() {
