@@ -186,7 +186,9 @@ impl<'a> Search<'a> {
 
 /// Whether \[a, b\], which is reduced since 2a < √D, is the least of its cycle. Most soon meet a lesser one.
 fn leads_its_cycle(field: Field, a: i64, b: i64) -> bool {
-    let mut cycle = Ideal::primitive(field, a, b).expect("b is a root").cycle();
+    let mut cycle = Ideal::primitive(field, a, b)
+        .expect("b is a root")
+        .reduced_forms();
     let first = cycle.next();
     cycle.all(|form| Some(form) > first)
 }

@@ -46,6 +46,13 @@ impl Proof {
         }
     }
 
+    /// The argument, for a curve in these two unknowns.
+    pub fn explain(&self, _names: [&str; 2]) -> prose::Prose {
+        let mut out = prose::Prose::default();
+        out.unmarked(0, self);
+        out
+    }
+
     /// The rank, if the proof takes it on trust.
     pub(crate) fn assumed_rank(&self) -> Option<usize> {
         match &self.argument {

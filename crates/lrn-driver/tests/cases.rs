@@ -254,14 +254,24 @@ fn the_explanation_and_the_outline_follow_the_proof() {
     let text = answer.explanation();
     for part in [
         "D = -152",
-        "it divides h = 6",
-        "Case I",
-        "the Thue equation",
-        "It gives x = 1429, y = 21",
+        "divides h = 6",
+        "the Lehmer class, which is Case I of [Pat]",
+        "r^3 - 3*r^2*s - 15*r*s^2 + s^3 = 1 has only the solutions (r, s) = (0, 1), (1, 0)",
+        "Put (r, s) = (s1, r1)",
+        "This gives (x, y) = (1429, 21)",
+        "Changing the sign of x takes the other classes to these: each B = [a, b] with b < 0",
+        "[BHV01] Yu. Bilu, G. Hanrot and P. M. Voutier",
+        "[Mat00] E. M. Matveev",
     ] {
         assert!(text.contains(part), "{part} is not in\n{text}");
     }
     assert_eq!(answer.outline()[0], "n = 3 (p <= 7, p | h): Case I, Thue");
+
+    let gaussian = solve(&problem(1, 1, 2, false)).explanation();
+    assert!(
+        gaussian.contains("takes the other classes to these: B = [1, 0] with i = "),
+        "{gaussian}"
+    );
 }
 
 #[test]

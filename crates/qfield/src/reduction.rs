@@ -49,13 +49,13 @@ impl Ideal {
     /// the least \[a, b\] with 0 < b < √D and √D − b < 2a < √D + b.
     pub fn reduced_form(&self) -> [i64; 3] {
         match self.field().is_real() {
-            true => self.cycle().min().expect("a cycle is not empty"),
+            true => self.reduced_forms().min().expect("a cycle is not empty"),
             false => self.gauss_reduction().form,
         }
     }
 
     /// The reduced forms \[a, b, c\] of its class with a > 0, each once. An imaginary field has one.
-    pub fn cycle(&self) -> impl Iterator<Item = [i64; 3]> + use<> {
+    pub fn reduced_forms(&self) -> impl Iterator<Item = [i64; 3]> + use<> {
         let mut walk = self.field().is_real().then(|| self.walk());
         let first = match &mut walk {
             Some(walk) => {
@@ -81,7 +81,7 @@ impl Ideal {
             form,
             basis: [u, _],
         } = match self.field().is_real() {
-            true if self.cycle().all(|[a, ..]| a != 1) => return None,
+            true if self.reduced_forms().all(|[a, ..]| a != 1) => return None,
             true => Tour::new(self).until(|walk| *walk.form()[0].as_abs() == 1),
             false => self.gauss_reduction(),
         };

@@ -159,6 +159,8 @@ pub struct Class {
     pub closure: Closure,
     /// The solutions of [`Descent::problem`] that it gave, y = 1 included.
     pub solutions: Vec<Solution>,
+    /// aⁿ·ε, if its Thue equation was written down.
+    pub(crate) twist: Option<Box<qfield::Element>>,
 }
 
 /// How a class was closed.
@@ -225,4 +227,6 @@ pub struct Curve {
     pub method: Option<&'static str>,
     /// The same, as a type.
     pub(crate) proved_by: Option<ellint::Method>,
+    /// The proof for its points.
+    pub(crate) proof: Option<ellint::Proof>,
 }

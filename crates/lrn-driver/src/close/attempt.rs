@@ -92,6 +92,7 @@ impl Verdict {
                 unit,
                 closure,
                 solutions,
+                twist: None,
             },
             gap,
         )

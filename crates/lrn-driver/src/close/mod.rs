@@ -22,7 +22,7 @@ use crate::descent::classes::{Class, Classes};
 use crate::descent::degree;
 use crate::descent::exponents::LAST_SMALL_PRIME;
 use crate::descent::setting::Setting;
-use crate::proof::{self, Branch, Step};
+use crate::proof::{self, Branch, Closure, Step};
 use arith::Stopped;
 use attempt::{Attempt, Verdict};
 use classgroup::ReducedForm;
@@ -77,7 +77,11 @@ pub(crate) fn close(
                 budget,
                 solver: &mut solver,
             };
-            by_any_way(&mut attempt).record(ideal, class.unit)
+            let (mut record, gap) = by_any_way(&mut attempt).record(ideal, class.unit);
+            if matches!(record.closure, Closure::Thue(_) | Closure::Open(Some(_))) {
+                record.twist = Some(Box::new(class.twist().clone()));
+            }
+            (record, gap)
         };
         classes
             .with_ideal(ideal)

@@ -91,6 +91,7 @@ pub(crate) fn solve(problem: &Problem, n: u32, options: &Options) -> (Proof, Fin
         explanation,
         method: outcome.method().map(method_name),
         proved_by: outcome.method(),
+        proof: outcome.proof().filter(|_| outcome.is_proved()).cloned(),
     };
     (Proof::Curve(Box::new(curve)), findings)
 }

@@ -11,7 +11,12 @@ use std::fmt;
 impl Answer {
     /// The argument for each branch and exponent, in lines for a mathematician to follow.
     pub fn explanation(&self) -> String {
-        explain::Explanation(self).to_string()
+        format!("{}\n", self.explain())
+    }
+
+    /// The same argument, which can also be set in LaTeX.
+    pub fn explain(&self) -> prose::Prose {
+        explain::answer(self)
     }
 
     /// One short line for each branch and exponent: why it is a candidate, and how it was closed.

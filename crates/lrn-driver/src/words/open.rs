@@ -29,21 +29,26 @@ pub(crate) fn cases(gaps: &Gaps, asked: &Exponents, bound: Option<&Integer>) -> 
     cases.into_iter().map(|(_, open)| open).collect()
 }
 
-pub(super) fn restrictions(all: &[Restriction]) -> String {
-    let words = |restriction: &Restriction| match restriction {
-        Restriction::DividesY(q) if *q == 2 => "y even".to_owned(),
-        Restriction::DividesY(q) => format!("{q} | y"),
+fn restrictions(all: &[Restriction]) -> String {
+    let plain = |at| restriction(at, "y").replace('$', "");
+    all.iter().map(plain).collect::<Vec<_>>().join(", ")
+}
+
+/// One restriction with its formulas marked, where the base of the power is called `y`.
+pub(super) fn restriction(restriction: &Restriction, y: &str) -> String {
+    match restriction {
+        Restriction::DividesY(q) if *q == 2 => format!("${y}$ even"),
+        Restriction::DividesY(q) => format!("${q} | {y}$"),
         Restriction::InX {
             prime,
             valuation: 0,
-        } if *prime == 2 => "x odd".to_owned(),
+        } if *prime == 2 => "$x$ odd".to_owned(),
         Restriction::InX {
             prime,
             valuation: 0,
-        } => format!("x prime to {prime}"),
-        Restriction::InX { prime, valuation } => format!("v_{prime}(x) = {valuation}"),
-    };
-    all.iter().map(words).collect::<Vec<_>>().join(", ")
+        } => format!("$x$ prime to {prime}"),
+        Restriction::InX { prime, valuation } => format!("$v_{prime}(x) = {valuation}$"),
+    }
 }
 
 impl fmt::Display for OpenExponents {

@@ -20,6 +20,11 @@ impl Problem {
     }
 }
 
+/// The product of a coefficient and a monomial.
+pub(super) fn times(coefficient: &Integer, monomial: &str) -> String {
+    format!("{}{monomial}", Times(coefficient))
+}
+
 /// A coefficient with its multiplication sign, or nothing for 1.
 struct Times<'a>(&'a Integer);
 

@@ -1,12 +1,12 @@
 //! Long tables with captions. The output can be pasted into a document, or compiled alone.
 
-use super::tex::{LONG_NUMBER, math, prose};
 use super::{Caption, Out, Printer};
 use crate::Tally;
 use crate::error::Result;
-use crate::record::{PairRecord, PointsRecord};
+use crate::record::{Open, PairRecord, PointsRecord};
 use crate::spool::Spool;
 use crate::words::capitalized;
+use ::prose::tex::{LONG_NUMBER, math, prose};
 
 const OPENING: &str = r"% Needs \usepackage{longtable}. The next line and the last act only if this file is compiled alone.
 \ifdefined\section\else\documentclass{article}\usepackage{longtable}\begin{document}\def\lrnend{\end{document}}\fi";
@@ -61,6 +61,7 @@ pub struct Pairs {
     /// The open cases and the solutions with y = 1: as sentences while they are short, and as rows.
     sentences: String,
     remarks: Spool,
+    /// The sections of explanation, and comments.
     comments: Spool,
 }
 
@@ -92,7 +93,10 @@ impl Printer<PairRecord> for Pairs {
                 ])
             ))?;
         }
-        let open = record.open.iter().map(|open| format!("Open: {open}."));
+        let open = record
+            .open
+            .iter()
+            .map(|open| format!("Open: {}.", open.for_print()));
         for remark in open.chain(record.y_one_remark()) {
             if self.sentences.len() <= MAX_CAPTION {
                 self.sentences += &match self.caption.table {
@@ -106,10 +110,19 @@ impl Printer<PairRecord> for Pairs {
                 prose(&remark)
             ))?;
         }
-        for remark in record
-            .cross_check_remarks()
-            .chain(record.explanation.clone())
+        // A journal of the first release holds its explanations as text only.
+        let as_text = record
+            .explanation
+            .clone()
+            .filter(|_| record.explanation_latex.is_none());
+        for line in record
+            .explanation_latex
+            .iter()
+            .flat_map(|section| section.lines())
         {
+            self.comments.push(line)?;
+        }
+        for remark in record.cross_check_remarks().chain(as_text) {
             format!("{}: {remark}", record.pair())
                 .lines()
                 .try_for_each(|line| self.comments.push(format_args!("% {line}")))?;
@@ -166,7 +179,8 @@ impl Printer<PointsRecord> for Points {
             math(&record.equation),
             prose(&record.claim())
         );
-        let mut remarks = record.remarks().join(". ");
+        let each_remark = record.remarks_with(Open::for_print);
+        let mut remarks = each_remark.join(". ");
         if !remarks.is_empty() && remarks.len() <= MAX_CAPTION {
             caption += &format!(" {}.", prose(&std::mem::take(&mut remarks)));
         }
@@ -183,12 +197,11 @@ impl Printer<PointsRecord> for Points {
         }
         end(out);
         if !remarks.is_empty() {
-            record
-                .remarks()
+            each_remark
                 .iter()
                 .for_each(|remark| out.line(format_args!("\\noindent {}.\\par", prose(remark))));
         }
-        out.block("% ", record.explanation.as_deref().unwrap_or_default());
+        out.block("", record.explanation_latex.as_deref().unwrap_or_default());
         Ok(())
     }
 

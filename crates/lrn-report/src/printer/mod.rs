@@ -6,7 +6,6 @@ mod json;
 mod latex;
 mod lists;
 mod out;
-mod tex;
 mod text;
 
 pub use out::Out;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use rug::Integer;
 use serde::{Deserialize, Serialize};
 
 /// A case in which further solutions may exist.
@@ -16,6 +17,13 @@ pub struct Open {
     pub reason: String,
     /// How far it was searched, if at all.
     pub searched: Option<String>,
+    /// For a range of prime exponents, a number that none of them exceeds, if one is proved.
+    #[serde(
+        default,
+        with = "crate::decimal::optional",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub bound: Option<Integer>,
 }
 
 impl Open {
@@ -31,7 +39,40 @@ impl Open {
             kind: kind.into(),
             reason: reason.to_string(),
             searched,
+            bound: None,
         }
+    }
+
+    /// The record of an open case of the descent.
+    pub fn of(open: &lrn_driver::Open) -> Self {
+        Self {
+            case: open.case(),
+            kind: open.reason.key().into(),
+            reason: open.why(),
+            searched: open.searched.clone(),
+            bound: open.bound.clone(),
+        }
+    }
+
+    /// The case as a paper would state it: what is left and why, with no word of the program's options.
+    pub(crate) fn for_print(&self) -> String {
+        let why = match self.kind.as_str() {
+            "max-degree" => "a Thue equation of high degree was not solved",
+            "max-exponent" => "these exponents were not sieved",
+            "unit-solution" => "a rational point with y = 1 defeats the sieve",
+            "timeout" | "cancelled" => "the computation was not finished",
+            _ => &self.reason,
+        };
+        let case = match &self.bound {
+            Some(bound) => format!("{}, up to {bound} by linear forms in logarithms", self.case),
+            None => self.case.clone(),
+        };
+        Self {
+            case,
+            reason: why.into(),
+            ..self.clone()
+        }
+        .to_string()
     }
 }
 

@@ -66,6 +66,16 @@ pub struct PairRecord {
     /// The argument, if [asked for](Details::with_explanation).
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
+    /// The same argument, as a section of a LaTeX paper.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub explanation_latex: Option<String>,
+    /// The bound from linear forms in logarithms on the prime exponents, if the proof needs one.
+    #[serde(
+        default,
+        with = "decimal::optional",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub exponent_bound: Option<Integer>,
     /// The limit on the degree that applied. It is not serialized.
     #[serde(skip)]
     pub max_degree: Option<u32>,
@@ -79,12 +89,8 @@ impl PairRecord {
             y: s.y.clone(),
             n: s.n,
         };
-        let open = |open: &lrn_driver::Open| Open {
-            case: open.case(),
-            kind: open.reason.key().into(),
-            reason: open.reason.to_string(),
-            searched: open.searched.clone(),
-        };
+        let explanation = details.explanation.then(|| answer.explain());
+        let title = || format!("The equation ${}$", answer.problem());
         let cross_check = |check: &lrn_driver::CrossCheck| CrossCheck {
             n: check.n,
             curve: check.curve.clone(),
@@ -105,9 +111,14 @@ impl PairRecord {
             cross_checks: details
                 .cross_checks
                 .then(|| answer.cross_checks().iter().map(cross_check).collect()),
-            explanation: details.explanation.then(|| answer.explanation()),
+            explanation: explanation.as_ref().map(|prose| format!("{prose}\n")),
+            explanation_latex: explanation.map(|prose| prose.latex(&title())),
+            exponent_bound: answer.exponent_bound().cloned(),
             max_degree: Some(answer.max_degree()),
-            ..Self::blank(answer.problem(), answer.open().iter().map(open).collect())
+            ..Self::blank(
+                answer.problem(),
+                answer.open().iter().map(Open::of).collect(),
+            )
         }
     }
 
@@ -129,6 +140,8 @@ impl PairRecord {
             exponents: Vec::new(),
             cross_checks: None,
             explanation: None,
+            explanation_latex: None,
+            exponent_bound: None,
             max_degree: None,
         }
     }
@@ -143,6 +156,7 @@ impl PairRecord {
     #[must_use]
     pub fn with_only(mut self, details: Details) -> Self {
         self.explanation.take_if(|_| !details.explanation);
+        self.explanation_latex.take_if(|_| !details.explanation);
         self.cross_checks.take_if(|_| !details.cross_checks);
         self
     }

@@ -1,11 +1,15 @@
 //! The answer for a Thue equation or an elliptic curve.
 
+use prose::Prose;
 use rug::Integer;
 use serde::{Deserialize, Serialize};
 
 use super::{Details, Open, Record, Status, sealed};
 use crate::decimal;
 use crate::words::count;
+
+/// An explanation lists fewer solutions than this, and counts more.
+const MOST_LISTED: usize = 200;
 
 /// A solution of an equation in two unknowns.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -96,6 +100,9 @@ pub struct PointsRecord {
     /// The argument, if there is a proof and it was [asked for](Details::with_explanation).
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
+    /// The same argument, as a section of a LaTeX paper.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub explanation_latex: Option<String>,
 }
 
 impl PointsRecord {
@@ -115,7 +122,43 @@ impl PointsRecord {
             variables: variables.map(String::from),
             method: None,
             explanation: None,
+            explanation_latex: None,
         }
+    }
+
+    /// Keeps the argument, between a statement of the equation and one of the result.
+    fn explain(&mut self, argument: Prose) {
+        let [x, y] = &self.variables;
+        let mut whole = Prose::default();
+        whole
+            .begin(0, format_args!("We solve ${}$ in integers.", self.equation))
+            .nest(0, argument);
+        if let Some(assumption) = &self.assumption {
+            whole.unmarked(0, format_args!("The result assumes that {assumption}."));
+        }
+        let points: Vec<_> = self
+            .solutions
+            .iter()
+            .map(|p| format!("({}, {})", p.x, p.y))
+            .collect();
+        whole.begin(
+            0,
+            match (self.status, points.len()) {
+                (Status::Infinite, _) => "So the solutions are these families.".to_owned(),
+                (_, 0) => "So there is no solution.".to_owned(),
+                (_, 1) => format!("So the only solution is $({x}, {y}) = {}$.", points[0]),
+                (_, count @ MOST_LISTED..) => format!("So there are exactly {count} solutions."),
+                _ => format!(
+                    "So the only solutions are $({x}, {y}) = {}$.",
+                    points.join(", ")
+                ),
+            },
+        );
+        for family in &self.families {
+            whole.unmarked(1, &family.description);
+        }
+        self.explanation_latex = Some(whole.latex(&format!("The equation ${}$", self.equation)));
+        self.explanation = Some(whole.to_string());
     }
 
     /// The record of a Thue equation or inequality, and the outcome of solving it.
@@ -154,9 +197,9 @@ impl PointsRecord {
                 .open
                 .push(Open::everything("thue", "there is no proof", None)),
         }
-        record.explanation = proof
-            .filter(|_| details.explanation)
-            .map(ToString::to_string);
+        if let Some(proof) = proof.filter(|_| details.explanation) {
+            record.explain(proof.explain(equation.variables()));
+        }
         record
     }
 
@@ -169,10 +212,6 @@ impl PointsRecord {
             .map(|p| Point::new(&p.x, &p.y))
             .collect();
         record.method = outcome.method().map(|method| method.to_string());
-        record.explanation = outcome
-            .proof()
-            .filter(|_| details.explanation)
-            .map(ToString::to_string);
         let [cubed, squared] = curve.variables();
         match outcome.status() {
             ellint::Status::Proved(_) => record.status = Status::Proved,
@@ -195,7 +234,11 @@ impl PointsRecord {
                 .open
                 .push(Open::everything("curve", "there is no proof", None)),
         }
-        record.with_x_first(cubed, squared)
+        let mut record = record.with_x_first(cubed, squared);
+        if let Some(proof) = outcome.proof().filter(|_| details.explanation) {
+            record.explain(proof.explain(curve.variables()));
+        }
+        record
     }
 
     /// In x² + 2 = y³ the curve's x is the user's y. The key "x" must hold the user's x.
@@ -234,7 +277,15 @@ impl PointsRecord {
 
     /// The open cases and the infinite families, a line each.
     pub(crate) fn remarks(&self) -> Vec<String> {
-        let open = self.open.iter().map(|open| format!("Open: {open}"));
+        self.remarks_with(Open::to_string)
+    }
+
+    /// The same, with the open cases in these words.
+    pub(crate) fn remarks_with(&self, words: impl Fn(&Open) -> String) -> Vec<String> {
+        let open = self
+            .open
+            .iter()
+            .map(|open| format!("Open: {}", words(open)));
         open.chain(
             self.families
                 .iter()

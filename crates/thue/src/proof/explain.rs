@@ -1,13 +1,42 @@
 //! A proof in words.
 
-use super::{Bounds, Case, Closure, Proof, Route, Shape, Units};
+use super::{Basis, Bounds, Case, Closure, Proof, Route};
 use crate::Form;
 use binform::identity;
+use prose::{Prose, variant};
 use rug::Integer;
 use std::fmt::{self, Display, Formatter};
 
 /// Longer lists of cases are cut here.
 const MOST_CASES: usize = 24;
+
+impl Proof {
+    /// The argument, for an equation in these two unknowns. Each change of variables brings new names.
+    pub fn explain(&self, names: [&str; 2]) -> Prose {
+        let mut out = Prose::default();
+        let mut working = names.map(String::from);
+        if self.shape.basis != identity() {
+            working = variant(names, 1);
+            let change = substitution(names, &self.shape.basis, &1.into(), &working);
+            out.begin(0, format_args!("Put {change}, a change of basis."));
+        }
+        let mut writer = Writer {
+            out,
+            working,
+            sublattice: variant(names, 2),
+        };
+        writer.factors(self);
+        writer.route(self, 0);
+        writer.out
+    }
+}
+
+/// The argument in `x` and `y`, with its references.
+impl Display for Proof {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.explain(["x", "y"]).fmt(f)
+    }
+}
 
 /// A bound: itself when short, and otherwise a power of ten above it.
 fn bound(n: &Integer) -> String {
@@ -18,179 +47,202 @@ fn bound(n: &Integer) -> String {
     }
 }
 
-/// `(x, y)` in terms of two new variables.
-fn substitution(basis: &super::Basis, gcd: &Integer, names: [&str; 2]) -> String {
+fn borrowed(names: &[String; 2]) -> [&str; 2] {
+    names.each_ref().map(String::as_str)
+}
+
+/// The old unknowns in terms of the new.
+fn substitution([x, y]: [&str; 2], basis: &Basis, gcd: &Integer, new: &[String; 2]) -> String {
     let line = |i: usize| Form::from_coefficients(basis.iter().map(|vector| &vector[i] * gcd));
-    format!(
-        "({}, {})",
-        line(0).in_variables(names),
-        line(1).in_variables(names)
-    )
+    let [first, second] = [0, 1].map(|i| line(i).in_variables(borrowed(new)).to_string());
+    format!("$({x}, {y}) = ({first}, {second})$")
 }
 
-impl Shape {
-    fn explain(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if self.basis != identity() {
-            let new = substitution(&self.basis, &1.into(), ["x", "y"]);
-            writeln!(f, "Replace (x, y) by {new}.")?;
+struct Writer {
+    out: Prose,
+    /// The unknowns of the working form, and those of a sublattice.
+    working: [String; 2],
+    sublattice: [String; 2],
+}
+
+impl Writer {
+    fn factors(&mut self, Proof { shape, .. }: &Proof) {
+        let names = borrowed(&self.working);
+        if shape.content == 1 && matches!(shape.factors[..], [(_, 1)]) {
+            self.out.begin(
+                0,
+                format_args!(
+                    "The form $W = {}$ is irreducible.",
+                    shape.working.in_variables(names)
+                ),
+            );
+            return;
         }
-        write!(f, "The form is ")?;
-        if self.content != 1 {
-            write!(f, "{} * ", self.content)?;
-        }
-        for (i, (factor, exponent)) in self.factors.iter().enumerate() {
-            write!(f, "{}({factor})", if i == 0 { "" } else { " * " })?;
-            if *exponent > 1 {
-                write!(f, "^{exponent}")?;
-            }
-        }
-        let each = if self.factors.len() == 1 {
-            "the factor"
-        } else {
-            "each factor"
+        let power = |(factor, exponent): &(Form, u32)| match exponent {
+            1 => format!("({})", factor.in_variables(names)),
+            _ => format!("({})^{exponent}", factor.in_variables(names)),
         };
-        writeln!(f, ", and {each} is irreducible.")
+        let content = (shape.content != 1).then(|| shape.content.to_string());
+        let product: Vec<_> = content
+            .into_iter()
+            .chain(shape.factors.iter().map(power))
+            .collect();
+        self.out
+            .begin(
+                0,
+                format_args!(
+                    "The form is ${}$, and each factor is irreducible.",
+                    product.join("*")
+                ),
+            )
+            .then(format_args!(
+                "Put $W = {}$.",
+                shape.working.in_variables(names)
+            ));
     }
-}
 
-impl Display for Proof {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.shape.explain(f)?;
-        self.explain_route(f)
-    }
-}
-
-impl Proof {
-    fn explain_route(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let working = &self.shape.working;
-        match &self.route {
-            Route::Zero => write!(
-                f,
-                "It vanishes only at the origin and where a linear factor does."
-            ),
+    fn route(&mut self, proof: &Proof, depth: usize) {
+        let sentence = match &proof.route {
+            Route::Zero => {
+                "The form vanishes only at the origin and where a linear factor does.".into()
+            }
             Route::NoValue => {
-                let sign = if self.either_sign { "±" } else { "" };
-                write!(
-                    f,
-                    "No integer value of {working} makes it {sign}{}.",
-                    self.rhs
+                let sign = if proof.either_sign { "±" } else { "" };
+                format!(
+                    "No integer value of $W$ makes the form ${sign}{}$.",
+                    proof.rhs
                 )
             }
-            Route::Linear => write!(f, "The linear form {working} takes each value on one line."),
-            Route::Divisors { value } => write!(
-                f,
-                "A linear factor divides {value}. Each of the {} divisors leaves a polynomial in one \
+            Route::Linear => "The linear form $W$ takes each value on one line.".into(),
+            Route::Divisors { value } => format!(
+                "A linear factor divides ${value}$. Each of the {} divisors leaves a polynomial in one \
                  unknown, whose integer roots are the solutions.",
                 value.divisor_count()
             ),
-            Route::Sublattices {
-                value,
-                signs,
-                cases,
-                units,
-            } => {
-                let sign = match signs[..] {
-                    [1] => "",
-                    [_] => "-",
-                    _ => "±",
-                };
-                write!(f, "So W = {sign}{}, where W = {working}.", value.value())?;
-                if !value.primes().is_empty() {
-                    write!(f, "\nThe roots of W modulo {value} ")?;
-                    match cases.len() {
-                        0 => write!(f, "allow no solution.")?,
-                        1 => write!(f, "confine the solutions to one sublattice.")?,
-                        count => write!(f, "confine the solutions to {count} sublattices.")?,
-                    }
-                }
-                if let Some(units) = units {
-                    units.explain(f)?;
-                }
-                for case in cases.iter().take(MOST_CASES) {
-                    case.explain(working, sign, f)?;
-                }
-                rest(cases.len(), "sublattices", f)
-            }
+            Route::Sublattices { .. } => return self.sublattices(proof, depth),
             Route::Values(proofs) => {
-                write!(
-                    f,
-                    "Each value from 0 to {} is taken in turn, with both signs.",
-                    self.rhs
-                )?;
+                self.out.begin(
+                    depth,
+                    format_args!(
+                        "Each value from 0 to {} is taken in turn, with both signs.",
+                        proof.rhs
+                    ),
+                );
                 for proof in proofs.iter().take(MOST_CASES) {
-                    write!(f, "\nValue {}: ", proof.rhs)?;
-                    proof.explain_route(f)?;
+                    self.out.begin(depth, format_args!("Value {}:", proof.rhs));
+                    self.route(proof, depth + 1);
                 }
-                rest(proofs.len(), "values", f)
+                return self.rest(proofs.len(), "values", depth);
             }
+        };
+        self.out.begin(depth, sentence);
+    }
+
+    fn sublattices(&mut self, proof: &Proof, depth: usize) {
+        let Route::Sublattices {
+            value,
+            signs,
+            cases,
+            units,
+        } = &proof.route
+        else {
+            return;
+        };
+        let sign = match signs[..] {
+            [1] => "",
+            [_] => "-",
+            _ => "±",
+        };
+        self.out.begin(
+            depth,
+            format_args!("A solution has $W = {sign}{}$.", value.value()),
+        );
+        if !value.primes().is_empty() {
+            let effect = match cases.len() {
+                0 => "allow no solution".to_owned(),
+                1 => "confine the solutions to one sublattice".to_owned(),
+                count => format!("confine the solutions to {count} sublattices"),
+            };
+            self.out
+                .then(format_args!("The roots of $W$ modulo ${value}$ {effect}."));
+        }
+        if let Some(units) = units {
+            self.out.then("We follow [BH96] and [Han00], in the field of a root $theta$ of $W$.").then(format_args!(
+                "Products of {} elements with known factorisations give a subgroup of its units of full rank {}.",
+                units.field.relations.len(),
+                units.exponents.len()
+            ));
+        }
+        for case in cases.iter().take(MOST_CASES) {
+            self.case(case, &proof.shape.working, sign, depth);
+        }
+        self.rest(cases.len(), "sublattices", depth);
+    }
+
+    fn rest(&mut self, count: usize, things: &str, depth: usize) {
+        if let left @ 1.. = count.saturating_sub(MOST_CASES) {
+            self.out.begin(
+                depth,
+                format_args!("The other {left} {things} are settled in the same ways."),
+            );
         }
     }
-}
 
-fn rest(count: usize, things: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    match count.saturating_sub(MOST_CASES) {
-        0 => Ok(()),
-        left => write!(
-            f,
-            "\nThe other {left} {things} are settled in the same ways."
-        ),
-    }
-}
-
-impl Units {
-    fn explain(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "\nIn the field of a root θ of W, products of {} relations give a subgroup of the units \
-             of full rank {}.",
-            self.field.relations.len(),
-            self.exponents.len()
-        )
-    }
-}
-
-impl Case {
-    fn explain(&self, working: &Form, sign: &str, f: &mut Formatter<'_>) -> fmt::Result {
-        let whole = self.basis == identity() && self.gcd == 1;
-        let v = if whole { "y" } else { "v" };
-        if !whole {
-            let form = working.compose(&self.basis).primitive_part();
-            let point = substitution(&self.basis, &self.gcd, ["u", "v"]);
-            write!(
-                f,
-                "\nFor (x, y) = {point}: {} = {sign}1.",
-                form.in_variables(["u", "v"])
-            )?;
+    fn case(&mut self, case: &Case, working: &Form, sign: &str, mut depth: usize) {
+        let mut v = self.working[1].clone();
+        if case.basis != identity() || case.gcd != 1 {
+            let form = working.compose(&case.basis).primitive_part();
+            let point = substitution(
+                borrowed(&self.working),
+                &case.basis,
+                &case.gcd,
+                &self.sublattice,
+            );
+            let form = form.in_variables(borrowed(&self.sublattice));
+            self.out.begin(
+                depth,
+                format_args!("For {point}, the equation is ${form} = {sign}1$."),
+            );
+            (v, depth) = (self.sublattice[1].clone(), depth + 1);
         }
-        match &self.closure {
-            Closure::Modulus(q) => write!(f, "\n  This is impossible modulo {q}."),
-            Closure::Separation(limit) => write!(
-                f,
-                "\n  A solution is near two different roots, so |{v}| ≤ {}. All of those were listed.",
-                bound(limit)
-            ),
-            Closure::Cycle(length) => write!(
-                f,
-                "\n  The solutions come from the forms that begin with {sign}1 in the cycle of {length} reduced forms."
-            ),
-            Closure::Baker(bounds) => bounds.explain(v, f),
-        }
+        let sentence = match &case.closure {
+            Closure::Modulus(q) => format!("This is impossible modulo {q}."),
+            Closure::Separation(limit) => {
+                format!(
+                    "A solution is near two different roots, so $|{v}| <= {}$. All of those were listed.",
+                    bound(limit)
+                )
+            }
+            Closure::Cycle(length) => {
+                format!(
+                    "The solutions come from the forms that begin with ${sign}1$ in the cycle of {length} reduced forms."
+                )
+            }
+            Closure::Baker(bounds) => return self.baker(bounds, &case.gcd, &v, depth),
+        };
+        self.out.begin(depth, sentence);
     }
-}
 
-impl Bounds {
-    fn explain(&self, v: &str, f: &mut Formatter<'_>) -> fmt::Result {
-        let matveev = self.roots.iter().map(|root| &root.matveev).max();
-        write!(
-            f,
-            "\n  The ideal of x - θy is known, and so is a generator of its power {}. The units have \
-             index at most {} (Friedman).\n  Siegel's identity and Matveev's theorem give log|y| ≤ {}.\
-             \n  Lattice reduction at each real root lowers this to |{v}| ≤ {}.\
-             \n  Continued fractions of the roots list every solution up to there.",
-            self.generator.power,
-            bound(&self.index),
-            bound(matveev.unwrap_or(&Integer::ZERO)),
-            bound(&self.v)
-        )
+    fn baker(&mut self, bounds: &Bounds, gcd: &Integer, v: &str, depth: usize) {
+        let [x, y] = &self.working;
+        let matveev = bounds.roots.iter().map(|root| &root.matveev).max();
+        let over = if *gcd == 1 {
+            String::new()
+        } else {
+            format!("/{gcd}")
+        };
+        let power = match bounds.generator.power.to_string().as_str() {
+            "1" => "it".to_owned(),
+            power => format!("its power {power}"),
+        };
+        self.out
+            .begin(depth, format_args!("The ideal of ${x} - theta*{y}$ is known, and so is a generator of {power}."))
+            .then(format_args!("By Friedman's bound for regulators [Fri89], the subgroup of units has index at most ${}$.", bound(&bounds.index)))
+            .then(format_args!(
+                "Siegel's identity and Corollary 2.3 of Matveev [Mat00] give $log|{y}{over}| <= {}$.",
+                bound(matveev.unwrap_or(&Integer::ZERO))
+            ))
+            .then(format_args!("Lattice reduction at each real root lowers this to $|{v}| <= {}$.", bound(&bounds.v)))
+            .then("Continued fractions of the roots list every solution up to there.");
     }
 }

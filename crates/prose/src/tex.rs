@@ -3,6 +3,9 @@
 /// A longer number may break across lines.
 pub const LONG_NUMBER: usize = 24;
 
+/// A longer formula may break at its commas.
+const LONG_FORMULA: usize = 40;
+
 const GREEK: [(&str, &str); 2] = [
     (
         "αβγδεζηθικλμνξπρστυφχψω",
@@ -19,25 +22,61 @@ pub fn math(formula: &str) -> String {
     let formula = formula
         .replace(">=", "≥")
         .replace("<=", "≤")
-        .replace("!=", "≠");
+        .replace("!=", "≠")
+        .replace("+-", "±")
+        .replace("...", "…");
     let (mut rest, mut tex) = (formula.as_str(), String::new());
     while let Some(first) = rest.chars().next() {
         if first.is_ascii_digit() {
             tex += &number(take(&mut rest, |c| c.is_ascii_digit()));
+        } else if let Some(inner) = group(&mut rest, "sqrt(") {
+            tex += &format!("\\sqrt{{{}}}", math(inner));
+        } else if let Some(inner) = group(&mut rest, "conj(") {
+            tex += &format!("\\overline{{{}}}", math(inner));
+        } else if let Some(inner) = group(&mut rest, "(mod ") {
+            tex += &format!("\\ (\\mathrm{{mod}}\\ {})", math(inner));
+        } else if let Some(inner) = group(&mut rest, "^(") {
+            tex += &script('^', &math(inner));
+        } else if let Some(after) = rest.strip_prefix(" | ") {
+            (rest, tex) = (after, tex + "\\mid ");
         } else if first.is_alphabetic() {
             tex += &variable(take(&mut rest, char::is_alphabetic));
-            tex += &script('_', take(&mut rest, |c| c.is_ascii_digit()));
+            let index = match rest
+                .strip_prefix('_')
+                .filter(|after| after.starts_with(char::is_alphanumeric))
+            {
+                Some(after) => {
+                    rest = after;
+                    take(&mut rest, |c| c.is_ascii_alphanumeric())
+                }
+                None => take(&mut rest, |c| c.is_ascii_digit()),
+            };
+            // A second index, as in x1_2, would be an error in TeX; its mark is set as a character.
+            tex += &script('_', index);
         } else {
             rest = &rest[first.len_utf8()..];
             match first {
                 '^' => tex += &script('^', take(&mut rest, |c| c.is_ascii_alphanumeric())),
                 '*' if rest.starts_with(|c: char| c.is_ascii_digit()) => tex += "\\cdot ",
                 '*' => tex += " ",
+                ',' if formula.len() > LONG_FORMULA => tex += ",\\allowbreak\n",
                 other => tex += &symbol(other),
             }
         }
     }
     tex
+}
+
+/// The text from `opening` to its closing bracket, if `rest` starts with both.
+fn group<'a>(rest: &mut &'a str, opening: &str) -> Option<&'a str> {
+    let after = rest.strip_prefix(opening)?;
+    let mut depth = 1;
+    let end = after.find(|c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth == 0
+    })?;
+    *rest = &after[end + 1..];
+    Some(&after[..end])
 }
 
 fn take<'a>(rest: &mut &'a str, fits: impl Fn(char) -> bool) -> &'a str {
@@ -74,6 +113,8 @@ fn variable(name: &str) -> String {
     let letters: String = name.chars().map(symbol).collect();
     match name {
         "gcd" => "\\gcd".into(),
+        "log" | "max" | "arg" => format!("\\{name} "),
+        "epsilon" => "\\varepsilon ".into(),
         _ if GREEK
             .iter()
             .any(|(_, names)| names.split(' ').any(|greek| greek == name)) =>
@@ -100,6 +141,8 @@ fn symbol(c: char) -> String {
         '≡' => "equiv",
         '±' => "pm",
         '·' => "cdot",
+        '…' => "ldots",
+        '≈' => "approx",
         '√' => "surd",
         '∤' => "not\\mid",
         '\\' => "backslash",
@@ -112,6 +155,26 @@ fn symbol(c: char) -> String {
         },
     };
     format!("\\{command} ")
+}
+
+/// A sentence whose formulas stand between dollar signs.
+pub(crate) fn marked(sentence: &str) -> String {
+    let part = |(i, part): (usize, &str)| match i % 2 {
+        0 => part.chars().map(letter).collect(),
+        _ => format!("${}$", math(part)),
+    };
+    sentence.split('$').enumerate().map(part).collect()
+}
+
+/// A character of running text.
+fn letter(c: char) -> String {
+    match c {
+        _ if c.is_ascii_alphanumeric() || " ()[]'-,;:./".contains(c) => c.to_string(),
+        '–' => "--".into(),
+        'é' => "\\'e".into(),
+        'É' => "\\'E".into(),
+        _ => format!("${}$", symbol(c)),
+    }
 }
 
 /// A sentence in which the runs of words that are formulas are set as such.
@@ -131,9 +194,7 @@ pub fn prose(sentence: &str) -> String {
             tex.extend(word.chars().map(|c| match c {
                 // The hyphens of an option must not join into a dash.
                 '-' if word.starts_with("--") => "-{}".into(),
-                _ if c.is_ascii_alphanumeric() || "()'-,;:./".contains(c) => c.to_string(),
-                '–' => "--".into(),
-                _ => format!("${}$", symbol(c)),
+                _ => letter(c),
             }));
         } else {
             formula.push(core);
@@ -169,6 +230,10 @@ mod tests {
             "$y$ even, prime $n > 7$: a limit"
         );
         assert_eq!(prose("see --help"), "see -{}-{}help");
+        assert_eq!(
+            marked("so $q | a^((n-1)/2)*sqrt(-D)$, $v_2(x) = 1 (mod l)$"),
+            r"so $q\mid a^{(n-1)/2} \sqrt{-D}$, $v_{2}(x) = 1 \ (\mathrm{mod}\ l)$"
+        );
     }
 
     #[test]
