@@ -1,14 +1,34 @@
 //! What the commands `lrn-check` and `lrn verify` do.
 
-use crate::{Fault, Rejection, Report, Statement, Status, verify};
+use crate::{Fault, Rejection, Report, Statement, Status, verify_within};
 use std::fs::File;
 use std::io::{self, BufReader, Write};
 use std::path::Path;
+use std::time::Duration;
+
+/// What became of a file. A later variant outranks an earlier one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Verified,
+    Incomplete,
+    Undecided,
+    Failed,
+}
 
 /// Checks each file, or standard input for `-`, and returns the exit status: 1 if a file is rejected
 /// or the output fails, otherwise 3 if a statement is incomplete, and otherwise 0.
 pub fn run(files: &[impl AsRef<Path>], out: &mut impl Write, errors: &mut impl Write) -> u8 {
-    let (mut failed, mut incomplete) = (false, false);
+    run_within(files, Duration::MAX, out, errors)
+}
+
+/// As [`run`], with a time limit for each file. If it is reached, the status is 4 unless it is 1.
+pub fn run_within(
+    files: &[impl AsRef<Path>],
+    limit: Duration,
+    out: &mut impl Write,
+    errors: &mut impl Write,
+) -> u8 {
+    let mut worst = Outcome::Verified;
     for path in files.iter().map(AsRef::as_ref) {
         let mut written = Ok(());
         let mut print = |text: &dyn std::fmt::Display| {
@@ -16,36 +36,53 @@ pub fn run(files: &[impl AsRef<Path>], out: &mut impl Write, errors: &mut impl W
                 written = writeln!(out, "{text}");
             }
         };
-        let complaint = match verify_file(path, |statement| print(statement)) {
+        let (outcome, complaint) = match verify_file(path, limit, |statement| print(statement)) {
             Ok(report) => {
-                incomplete |= report.count(Status::Incomplete) > 0;
                 print(&report);
-                // A reader that has seen enough does not change the verdict.
-                let lost = written.and_then(|()| out.flush()).err();
-                let lost = lost.filter(|error| error.kind() != io::ErrorKind::BrokenPipe);
-                lost.map(|error| format!("cannot write the report: {error}"))
+                match written.and_then(|()| out.flush()) {
+                    // A reader that has seen enough does not change the verdict.
+                    Err(error) if error.kind() != io::ErrorKind::BrokenPipe => (
+                        Outcome::Failed,
+                        Some(format!("cannot write the report: {error}")),
+                    ),
+                    _ if report.count(Status::Incomplete) > 0 => (Outcome::Incomplete, None),
+                    _ => (Outcome::Verified, None),
+                }
             }
-            Err(rejection) => Some(format!("REJECTED {}: {rejection}", path.display())),
+            Err(stop) if stop.fault() == Fault::Timeout => {
+                let advice = "there is no verdict on this file; give it a longer --timeout";
+                let words = format!("UNDECIDED {}: {stop}; {advice}", path.display());
+                (Outcome::Undecided, Some(words))
+            }
+            Err(rejection) => (
+                Outcome::Failed,
+                Some(format!("REJECTED {}: {rejection}", path.display())),
+            ),
         };
+        worst = worst.max(outcome);
         if let Some(complaint) = complaint {
-            failed = true;
             // The exit status is all that is left if this fails too.
             let _ = out.flush();
             let _ = writeln!(errors, "{complaint}");
         }
     }
-    match (failed, incomplete) {
-        (true, _) => 1,
-        (false, true) => 3,
-        (false, false) => 0,
+    match worst {
+        Outcome::Verified => 0,
+        Outcome::Failed => 1,
+        Outcome::Incomplete => 3,
+        Outcome::Undecided => 4,
     }
 }
 
-fn verify_file(path: &Path, each: impl FnMut(&Statement)) -> Result<Report, Rejection> {
+fn verify_file(
+    path: &Path,
+    limit: Duration,
+    each: impl FnMut(&Statement),
+) -> Result<Report, Rejection> {
     if path == "-" {
-        return verify(io::stdin().lock(), each);
+        return verify_within(io::stdin().lock(), limit, each);
     }
     let file =
         File::open(path).map_err(|error| Rejection::new(Fault::Unreadable, error.to_string()))?;
-    verify(BufReader::new(file), each)
+    verify_within(BufReader::new(file), limit, each)
 }

@@ -1,20 +1,43 @@
-//! A certificate, line by line.
+//! A certificate, statement by statement.
 
 use crate::format::{Header, Line};
-use crate::limits::MAX_LINE_BYTES;
 use crate::math::prime::Primes;
-use crate::rejection::{Result, Step, limit};
+use crate::objects::{Objects, unreadable};
+use crate::rejection::{Result, Step};
 use crate::table::Pairs;
-use crate::{Context, Fault, Rejection, Report, Statement, VERSION, descent, thue, words};
+use crate::{Context, Report, Statement, VERSION, clock, descent, thue, words};
 use serde::de::DeserializeOwned;
-use std::io::{BufRead, Read};
+use std::io::BufRead;
+use std::time::{Duration, Instant};
 
 /// Checks a certificate, and passes each statement to `each` as soon as it is verified.
 ///
-/// Memory is needed for one line at a time. No input makes this panic.
-pub fn verify(input: impl BufRead, mut each: impl FnMut(&Statement)) -> Result<Report> {
-    let mut lines = Lines { input, number: 0 };
-    let header = lines.header().step(|| "line 1")?;
+/// Memory is needed for one statement at a time. No input makes this panic.
+pub fn verify(input: impl BufRead, each: impl FnMut(&Statement)) -> Result<Report> {
+    verify_within(input, Duration::MAX, each)
+}
+
+/// As [`verify`], but it stops with [`Fault::Timeout`](crate::Fault::Timeout) once `limit` has passed.
+///
+/// It does not interrupt a read that blocks. If built with `panic = "abort"`, it stops only between
+/// statements.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// let empty = r#"{"format":"lrn-certificate","version":1} {"end":{"statements":"0"}}"#;
+/// let within = |limit| lrn_check::verify_within(empty.as_bytes(), limit, |_| {});
+/// assert!(within(Duration::from_secs(60)).is_ok());
+/// assert_eq!(within(Duration::ZERO).unwrap_err().fault(), lrn_check::Fault::Timeout);
+/// ```
+pub fn verify_within(
+    input: impl BufRead,
+    limit: Duration,
+    mut each: impl FnMut(&Statement),
+) -> Result<Report> {
+    let deadline = Instant::now().checked_add(limit);
+    let mut objects = Objects::new(input).step(|| "line 1")?;
+    let header = clock::until(deadline, || header(&objects.next_text()?)).step(|| "line 1")?;
     let mut pairs = header
         .table
         .as_ref()
@@ -26,15 +49,16 @@ pub fn verify(input: impl BufRead, mut each: impl FnMut(&Statement)) -> Result<R
         ..Report::default()
     };
     loop {
-        let line = lines.text().and_then(|text| parse(&text));
-        let checked = line.and_then(|line| check(&line, pairs.as_mut(), &mut report));
-        let Some(statement) = checked.step(|| format!("line {}", lines.number))? else {
+        let checked = clock::until(deadline, || {
+            check(&parse(&objects.next_text()?)?, pairs.as_mut(), &mut report)
+        });
+        let Some(statement) = checked.step(|| format!("line {}", objects.line))? else {
             break;
         };
         report.counts[statement.status as usize] += 1;
         each(&statement);
     }
-    let rest = lines.text()?;
+    let rest = clock::until(deadline, || objects.next_text())?;
     if !rest.is_empty() {
         return Err(unreadable("there is more after the closing line"));
     }
@@ -80,51 +104,24 @@ fn check(line: &Line, pairs: Option<&mut Pairs>, report: &mut Report) -> Result<
     Ok(Some(Statement { status, text }))
 }
 
-struct Lines<R> {
-    input: R,
-    number: usize,
-}
-
-impl<R: BufRead> Lines<R> {
-    /// The next line that is not blank, or nothing at the end.
-    fn text(&mut self) -> Result<Vec<u8>> {
-        let (mut text, mut input) = (
-            Vec::new(),
-            self.input.by_ref().take(MAX_LINE_BYTES as u64 + 1),
-        );
-        loop {
-            let (start, read) = (text.len(), input.read_until(b'\n', &mut text));
-            self.number += 1;
-            limit(text.len(), MAX_LINE_BYTES, "the number of bytes in a line")?;
-            match read.map_err(unreadable)? {
-                0 => return Ok(Vec::new()),
-                _ if text[start..].trim_ascii().is_empty() => {}
-                _ => return Ok(text),
-            }
-        }
+/// The version is read first, as another version may have other keys.
+fn header(text: &[u8]) -> Result<Header> {
+    #[derive(serde::Deserialize)]
+    struct Version {
+        format: String,
+        version: u64,
     }
-
-    /// The version is read first, as another version may have other keys.
-    fn header(&mut self) -> Result<Header> {
-        #[derive(serde::Deserialize)]
-        struct Version {
-            format: String,
-            version: u64,
-        }
-        let text = self.text()?;
-        let text = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&text);
-        match parse::<Version>(text)
-            .ok()
-            .filter(|first| first.format == "lrn-certificate")
-        {
-            None => Err(unreadable("this is not a certificate of lrn")),
-            Some(Version {
-                version: VERSION, ..
-            }) => parse(text),
-            Some(Version { version, .. }) => Err(unreadable(format!(
-                "the format has version {version}, and this checker reads version {VERSION}"
-            ))),
-        }
+    match parse::<Version>(text)
+        .ok()
+        .filter(|first| first.format == "lrn-certificate")
+    {
+        None => Err(unreadable("this is not a certificate of lrn")),
+        Some(Version {
+            version: VERSION, ..
+        }) => parse(text),
+        Some(Version { version, .. }) => Err(unreadable(format!(
+            "the format has version {version}, and this checker reads version {VERSION}"
+        ))),
     }
 }
 
@@ -139,12 +136,11 @@ fn parse<T: DeserializeOwned>(text: &[u8]) -> Result<T> {
             .rsplit_once(" at line ")
             .map_or(&*message, |(cause, _)| cause);
         let cause = brief(cause.replace(|c: char| !c.is_ascii_graphic(), " "));
-        unreadable(format!("column {}: {cause}", error.column()))
+        unreadable(match error.line() {
+            ..=1 => format!("column {}: {cause}", error.column()),
+            line => format!("{} lines further down: {cause}", line - 1),
+        })
     })
-}
-
-fn unreadable(cause: impl ToString) -> Rejection {
-    Rejection::new(Fault::Unreadable, cause.to_string())
 }
 
 /// The start of a long ASCII text.

@@ -19,19 +19,21 @@
 #[macro_use]
 mod rejection;
 
+mod clock;
 mod command;
 mod descent;
 mod file;
 mod format;
 pub mod limits;
 mod math;
+mod objects;
 mod report;
 mod table;
 mod thue;
 mod words;
 
-pub use command::run;
-pub use file::verify;
+pub use command::{run, run_within};
+pub use file::{verify, verify_within};
 pub use format::Status;
 pub use rejection::{Fault, Rejection};
 pub use report::{Report, Statement, Theorem};

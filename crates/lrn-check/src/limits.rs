@@ -1,6 +1,6 @@
 //! The sizes past which a certificate is refused.
 
-/// The most bytes in one line, which holds one statement.
+/// The most bytes in one statement, which `lrn` writes as one line.
 pub const MAX_LINE_BYTES: usize = 256 << 20;
 /// The most decimal digits in one integer.
 pub const MAX_DIGITS: usize = 100_000;

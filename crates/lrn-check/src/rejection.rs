@@ -16,6 +16,8 @@ pub enum Fault {
     Step,
     /// An interval is too wide to decide a step.
     Precision,
+    /// The time limit was reached. This says nothing about the certificate, for it or against it.
+    Timeout,
 }
 
 /// A refusal. It displays as the path to the failing step, and what fails there.

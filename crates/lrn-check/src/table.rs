@@ -1,5 +1,6 @@
 //! The claim that a file holds every pair of a range, under the same conditions.
 
+use crate::clock;
 use crate::format::descent::{Claim, Exponents};
 use crate::format::{Table, Word};
 use crate::limits::MAX_RANGE;
@@ -20,8 +21,10 @@ impl Pairs {
             "the range is empty, or not positive"
         );
         limit(b.max(d), MAX_RANGE, "the range of a table")?;
-        let squarefree =
-            move |c1: &usize| all || (2..=c1.isqrt()).all(|p| !c1.is_multiple_of(p * p));
+        let squarefree = move |c1: &usize| {
+            clock::spend(c1.isqrt() as u64);
+            all || (2..=c1.isqrt()).all(|p| !c1.is_multiple_of(p * p))
+        };
         let admitted = move |&(c1, c2): &(usize, usize)| {
             all || ((c1 % 8) * (c2 % 8) % 8 != 7 && Int::from(c1).gcd(&c2.into()) == 1)
         };

@@ -1,5 +1,6 @@
 //! The values that every kind of statement holds: its status, and numbers.
 
+use crate::clock;
 use crate::limits::MAX_DIGITS;
 use crate::math::int::Int;
 use serde::{Deserialize, Deserializer, de};
@@ -46,6 +47,7 @@ impl<'de> Deserialize<'de> for Int {
             let message = format!("the number of digits is past the limit of {MAX_DIGITS}");
             return Err(de::Error::custom(message));
         }
+        clock::spend(digits.len() as u64);
         let decimal = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
         let parsed = decimal.then(|| text.parse().ok()).flatten();
         parsed

@@ -1,6 +1,7 @@
 //! Integers of any size: malachite's, under the few operations that the proofs need.
 
 use super::{owned_operands, word_operands};
+use crate::clock;
 use crate::limits::MAX_POWER_BITS;
 use crate::rejection::{Result, limit};
 use malachite_base::num::arithmetic::traits::{
@@ -21,6 +22,12 @@ pub fn int(n: i64) -> Int {
 }
 
 impl Int {
+    /// The number as an operand, whose size counts towards the next look at the clock.
+    fn timed(&self) -> &Integer {
+        clock::spend(self.0.significant_bits() / 64);
+        &self.0
+    }
+
     /// The number of bits in the absolute value.
     pub fn bits(&self) -> i64 {
         self.0.significant_bits() as i64
@@ -42,12 +49,13 @@ impl Int {
 
     /// `⌊self·2^shift⌋`.
     pub fn shift(&self, shift: i64) -> Self {
-        Self(&self.0 << shift)
+        Self(self.timed() << shift)
     }
 
     /// A power whose size the caller has bounded.
     pub fn pow(&self, exponent: usize) -> Self {
-        Self((&self.0).pow(exponent as u64))
+        clock::spend(exponent as u64);
+        Self(self.timed().pow(exponent as u64))
     }
 
     /// A power whose size a certificate chooses.
@@ -59,7 +67,7 @@ impl Int {
 
     /// `⌊√|self|⌋`.
     pub fn sqrt(&self) -> Self {
-        Self(self.0.unsigned_abs_ref().floor_sqrt().into())
+        Self(self.timed().unsigned_abs_ref().floor_sqrt().into())
     }
 
     /// `⌊|self|^(1/n)⌋`, for n ≥ 1.
@@ -67,7 +75,7 @@ impl Int {
         if n as i64 >= self.bits() {
             return int(self.sign().abs());
         }
-        Self(self.0.unsigned_abs_ref().floor_root(n as u64).into())
+        Self(self.timed().unsigned_abs_ref().floor_root(n as u64).into())
     }
 
     /// The r ≥ 0 with rⁿ = self, if there is one.
@@ -77,7 +85,7 @@ impl Int {
 
     /// The quotient, if the divisor is not zero and leaves no remainder.
     pub fn exact_div(&self, divisor: &Self) -> Option<Self> {
-        let (quotient, rest) = (*divisor != 0).then(|| (&self.0).div_mod(&divisor.0))?;
+        let (quotient, rest) = (*divisor != 0).then(|| self.timed().div_mod(&divisor.0))?;
         (rest == 0).then_some(Self(quotient))
     }
 
@@ -102,13 +110,16 @@ impl Int {
     }
 
     pub fn gcd(&self, other: &Self) -> Self {
-        let (a, b) = (self.0.unsigned_abs_ref(), other.0.unsigned_abs_ref());
+        let (a, b) = (
+            self.timed().unsigned_abs_ref(),
+            other.timed().unsigned_abs_ref(),
+        );
         Self(a.gcd(b).into())
     }
 
     /// `(g, u, v)` with `g = gcd = u·self + v·other`.
     pub fn bezout(&self, other: &Self) -> (Self, Self, Self) {
-        let (g, u, v) = (&self.0).extended_gcd(&other.0);
+        let (g, u, v) = self.timed().extended_gcd(other.timed());
         (Self(g.into()), Self(u), Self(v))
     }
 
@@ -120,13 +131,14 @@ impl Int {
 
     /// `self^|exponent|` modulo m ≥ 1.
     pub fn pow_mod(&self, exponent: &Self, m: &Self) -> Self {
+        clock::spend(exponent.bits() as u64);
         let base = self % m;
         let [base, exponent, m] = [&base, exponent, m].map(|n| n.0.unsigned_abs_ref());
         Self(base.mod_pow(exponent, m).into())
     }
 
     pub fn kronecker(&self, p: &Self) -> i64 {
-        (&self.0).kronecker_symbol(&p.0).into()
+        self.timed().kronecker_symbol(&p.0).into()
     }
 
     /// The residue modulo m ≥ 1, as a machine word.
@@ -146,7 +158,7 @@ macro_rules! operators {
         impl $trait<&Int> for &Int {
             type Output = Int;
             fn $method(self, other: &Int) -> Int {
-                let ($a, $b) = (&self.0, &other.0);
+                let ($a, $b) = (self.timed(), other.timed());
                 Int($value)
             }
         }
@@ -185,7 +197,7 @@ impl std::iter::Sum for Int {
 
 impl std::iter::Product for Int {
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-        Self(factors.map(|factor| factor.0).product())
+        factors.fold(int(1), |product, factor| product * factor)
     }
 }
 
@@ -215,6 +227,6 @@ impl PartialOrd<i64> for Int {
 
 impl fmt::Display for Int {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.timed().fmt(f)
     }
 }

@@ -1,6 +1,7 @@
 //! Binary forms and polynomials over Z, as lists of coefficients with the highest power of x first.
 
 use super::int::{Int, int};
+use crate::clock;
 use std::collections::BTreeSet;
 
 pub type Point = [Int; 2];
@@ -89,6 +90,7 @@ impl Residues {
     }
 
     pub fn value(&self, x: u64, y: u64) -> u64 {
+        clock::spend(self.0.len() as u64);
         let (mut sum, mut power) = (0, 1);
         for a in &self.0 {
             sum = (sum * x + a * power) % self.1;
