@@ -28,6 +28,7 @@ mod error;
 mod format;
 mod printer;
 mod record;
+mod repeats;
 mod report;
 mod spool;
 mod table;

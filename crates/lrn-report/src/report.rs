@@ -5,6 +5,7 @@ use std::io::Write;
 use crate::error::Error;
 use crate::printer::{self, Out, Printer};
 use crate::record::{PairRecord, PointsRecord, Record};
+use crate::repeats::{Repeats, Seen};
 use crate::{Format, Table, Tally};
 
 /// Records that are being written to `W` in one format. It is whole only once it is finished.
@@ -16,6 +17,8 @@ pub struct Report<R, W> {
     writer: W,
     buffer: String,
     tally: Tally,
+    /// Only a table has any.
+    repeats: Option<Repeats<R>>,
 }
 
 impl<W: Write> Report<PairRecord, W> {
@@ -24,7 +27,8 @@ impl<W: Write> Report<PairRecord, W> {
         Self::new(printer::for_pairs(format, None), writer)
     }
 
-    /// One table of many pairs.
+    /// One table of many pairs. A pair that is pushed again is counted and listed once, except that
+    /// JSON has a line for each record.
     ///
     /// ```
     /// use lrn_driver::{Options, Problem};
@@ -42,7 +46,10 @@ impl<W: Write> Report<PairRecord, W> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn table(format: Format, table: Table, writer: W) -> Self {
-        Self::new(printer::for_pairs(format, Some(table)), writer)
+        Self {
+            repeats: Some(Repeats::new(format, table.order)),
+            ..Self::new(printer::for_pairs(format, Some(table)), writer)
+        }
     }
 }
 
@@ -72,6 +79,7 @@ impl<R: Record, W: Write> Report<R, W> {
             writer,
             buffer: String::new(),
             tally: Tally::default(),
+            repeats: None,
         }
     }
 
@@ -79,7 +87,16 @@ impl<R: Record, W: Write> Report<R, W> {
     ///
     /// Only CSV has any: a solution with y = 1, the cross-checks and the explanation.
     pub fn push(&mut self, record: &R) -> Result<Vec<String>, Error> {
-        self.tally.add(record);
+        match self
+            .repeats
+            .as_mut()
+            .map_or(Seen::New, |repeats| repeats.see(record))
+        {
+            Seen::New => self.tally.add(record),
+            Seen::Dropped => return Ok(Vec::new()),
+            Seen::Printed => {}
+            Seen::PrintedOpen => self.tally.add_gaps(record),
+        }
         let mut out = Out::new(&mut self.buffer, &mut self.writer);
         self.printer.print(record, &mut out)?;
         out.flush_if_full()?;

@@ -6,7 +6,7 @@
 pub enum Order {
     /// By C1 and then C2, so that CSV can be written as they come.
     Ascending,
-    /// Any. CSV, whose rows are sorted, keeps them in memory until the end.
+    /// Any. The pairs are kept in memory, to find repeats, and so are the rows of CSV, to sort them.
     #[default]
     Any,
 }

@@ -8,7 +8,7 @@ use crate::record::{Record, Status};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tally {
-    /// The records.
+    /// The records; in a table, the distinct pairs.
     pub answers: u64,
     /// The solutions that they list.
     pub solutions: u64,
@@ -25,6 +25,10 @@ impl Tally {
         self.answers += 1;
         self.solutions += record.solution_count() as u64;
         self.infinite += u64::from(record.status() == Status::Infinite);
+        self.add_gaps(record);
+    }
+
+    pub(crate) fn add_gaps(&mut self, record: &impl Record) {
         self.incomplete += u64::from(record.status() == Status::Incomplete);
         let mut kinds: Vec<_> = record.open().iter().map(|open| &open.kind).collect();
         kinds.sort();

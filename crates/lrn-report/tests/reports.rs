@@ -112,11 +112,14 @@ impl Write for Ends {
 
 #[test]
 fn a_long_table_is_written_in_pieces_of_whole_lines() {
-    let record = pair(2, 19);
+    let mut record = pair(2, 19);
     for &format in Format::ALL {
         let table = table().with_order(Order::Ascending);
         let mut report = Report::table(format, table, Ends(Vec::new()));
-        (0..4000).for_each(|_| drop(report.push(&record).unwrap()));
+        for _ in 0..4000 {
+            record.c2 += 1;
+            report.push(&record).unwrap();
+        }
         let Ends(ends) = report.finish().unwrap();
         assert!(
             ends.len() > 2 && ends.iter().all(|&end| end == b'\n'),
@@ -131,4 +134,21 @@ fn a_full_writer_is_an_error() {
     let mut report = Report::pair(Format::Text, &mut room[..]);
     report.push(&pair(2, 19)).unwrap();
     assert!(matches!(report.finish(), Err(Error::Output(_))));
+}
+
+#[test]
+fn a_repeat_is_not_counted_but_json_hides_no_open_line() {
+    let (proved, mut open) = (pair(2, 19), pair(2, 19));
+    open.status = lrn_report::Status::Incomplete;
+    for (format, incomplete) in [(Format::Csv, 0), (Format::Json, 1)] {
+        let mut report = Report::table(format, table(), Vec::new());
+        for record in [&proved, &pair(2, 1), &open, &open] {
+            report.push(record).unwrap();
+        }
+        let tally = report.tally();
+        assert_eq!(
+            [tally.answers, tally.solutions, tally.incomplete],
+            [2, 4, incomplete]
+        );
+    }
 }
