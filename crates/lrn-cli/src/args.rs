@@ -87,7 +87,8 @@ Examples:
     /// Check certificates, with code that shares nothing with the solver
     #[command(after_help = "\
 Prints each verified statement, and the published theorems that they rest on.
-Exits with 1 if a certificate is rejected, and with 3 if a statement is incomplete.
+Exits with 1 if a certificate is rejected, with 4 if --timeout leaves one undecided,
+and with 3 if a statement is incomplete.
 
 Example:
   lrn solve 2 19 --certificate proof.json

@@ -14,6 +14,8 @@ pub enum Exit {
     #[default]
     Complete,
     Incomplete,
+    /// `verify` ran out of time.
+    Undecided,
     BadInput,
     Failed,
 }
@@ -39,6 +41,7 @@ impl From<Exit> for ExitCode {
             Exit::Failed => 1,
             Exit::BadInput => 2,
             Exit::Incomplete => 3,
+            Exit::Undecided => 4,
         })
     }
 }

@@ -8,17 +8,19 @@ mod certificate;
 mod commands;
 mod console;
 mod failure;
+mod files;
+mod help;
 mod index;
 mod input;
+mod interrupt;
 mod journal;
 mod output;
 mod run;
+mod sample;
 mod shard;
 mod sweep;
 
 use std::process::ExitCode;
-
-use clap::Parser;
 
 use args::{Cli, Command};
 use failure::{Exit, Result};
@@ -29,7 +31,7 @@ use failure::{Exit, Result};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    let exit = dispatch(Cli::parse()).unwrap_or_else(|failure| {
+    let exit = dispatch(help::parse()).unwrap_or_else(|failure| {
         console::error(&failure);
         failure.exit()
     });
@@ -38,6 +40,7 @@ fn main() -> ExitCode {
 
 fn dispatch(Cli { command, common }: Cli) -> Result<Exit> {
     console::start_logging(common.verbose);
+    interrupt::listen();
     run::start_threads(common.threads)?;
     if common.certificate.is_some() {
         commands::require_proofs(&command)?;

@@ -189,15 +189,19 @@ impl Sweep {
         }
     }
 
-    /// What a report needs to know of this table.
-    pub fn caption(&self) -> Table {
+    /// What a report needs to know of this table, whose list has this many `repeats` of earlier pairs.
+    pub fn caption(&self, repeats: u64) -> Table {
+        let mut distinct = self.clone();
+        if let Pairs::List { count, .. } = &mut distinct.pairs {
+            *count -= repeats;
+        }
         let order = match self.pairs {
             Pairs::List {
                 ascending: false, ..
             } => Order::Any,
             _ => Order::Ascending,
         };
-        Table::new(self.equation(), self.conditions(), self.range()).with_order(order)
+        Table::new(self.equation(), self.conditions(), distinct.range()).with_order(order)
     }
 
     fn equation(&self) -> String {

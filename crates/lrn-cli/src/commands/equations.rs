@@ -10,8 +10,8 @@ use lrn_report::{Details, Open, PointsRecord, Report};
 use thue::{Equation, Noted, Outcome};
 
 use crate::args::{Common, EquationArgs, PointsArgs};
-use crate::certificate::{self, Prove, Written};
-use crate::console::{self, excerpt};
+use crate::certificate::{self, Prove, Target, Written};
+use crate::console;
 use crate::failure::{Exit, Failure, Result};
 use crate::input::{Input, read_equations};
 use crate::output::Stdout;
@@ -22,6 +22,7 @@ pub fn thue(args: &EquationArgs, common: &Common) -> Result<Exit> {
     if let Some(degree) = common.max_degree {
         options = options.with_max_degree(degree);
     }
+    let target = Target::check(common, None, &[&args.input])?;
     let Jobs { jobs, size, exit } = Jobs::read(args, Equation::read)?;
     let task = Thue {
         options,
@@ -29,7 +30,7 @@ pub fn thue(args: &EquationArgs, common: &Common) -> Result<Exit> {
         size,
     };
     let (printer, many) = (Report::points(common.format, Stdout), args.input.is_some());
-    Ok(certificate::run(&task, jobs, printer, common, many, &[&args.input])?.max(exit))
+    Ok(certificate::run(&task, jobs, printer, common, many, target)?.max(exit))
 }
 
 pub fn points(args: &PointsArgs, common: &Common) -> Result<Exit> {
@@ -82,12 +83,8 @@ impl<E: Send + 'static> Jobs<E> {
                 exit: Exit::Complete,
             });
         };
-        let Input { spool, exit } = read_equations(path, |text| {
-            for note in read(text)?.notes {
-                console::note(format_args!("{}: {note}", excerpt(text.trim())));
-            }
-            Ok(())
-        })?;
+        let notes = |text: &str| Ok(read(text)?.notes.iter().map(ToString::to_string).collect());
+        let Input { spool, exit, .. } = read_equations(path, notes)?;
         let size = spool.count;
         let jobs = Box::new(spool.into_lines()?.map(move |line| Ok(read(&line?)?.value)));
         Ok(Self { jobs, size, exit })

@@ -6,16 +6,16 @@ pub mod pairs;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
+use std::time::Duration;
 
-use clap::CommandFactory;
 use lrn_report::Format;
 
-use crate::args::{Cli, Command, Common};
+use crate::args::{Command, Common};
 use crate::failure::{Exit, Failure, Result};
 
 pub fn completions(shell: clap_complete::Shell) -> Result<Exit> {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), "lrn", &mut script);
+    clap_complete::generate(shell, &mut crate::help::command(), "lrn", &mut script);
     let script = [script.trim_ascii_end(), b"\n"].concat();
     match io::stdout().write_all(&script).map_err(Failure::output) {
         Ok(()) | Err(Failure::ClosedPipe) => Ok(Exit::Complete),
@@ -27,10 +27,12 @@ pub fn verify(files: &[PathBuf], common: &Common) -> Result<Exit> {
     if common.format != Format::Text {
         return Err(Failure::bad_input("verify prints text only"));
     }
+    let limit = common.timeout.unwrap_or(Duration::MAX);
     Ok(
-        match lrn_check::run(files, &mut io::stdout(), &mut io::stderr()) {
+        match lrn_check::run_within(files, limit, &mut io::stdout(), &mut io::stderr()) {
             0 => Exit::Complete,
             3 => Exit::Incomplete,
+            4 => Exit::Undecided,
             _ => Exit::Failed,
         },
     )

@@ -6,10 +6,11 @@ use lrn_driver::{Answer, Condition, Options, Problem};
 use lrn_report::{Details, Format, Open, PairRecord, Report};
 
 use crate::args::{Common, FamilyArgs, SolveArgs, TableArgs};
-use crate::certificate::{Prove, Written, run};
+use crate::certificate::{Prove, Target, Written, run};
 use crate::console::{self, excerpt};
 use crate::failure::{Exit, Failure, Result};
-use crate::input::read_pairs;
+use crate::input::List;
+use crate::interrupt;
 use crate::journal::{Journal, Limits};
 use crate::output::Stdout;
 use crate::run::Task;
@@ -23,6 +24,7 @@ type Jobs<'a> = Box<dyn Iterator<Item = Result<Pair>> + Send + 'a>;
 
 pub fn solve(args: &SolveArgs, common: &Common) -> Result<Exit> {
     let solver = Solver::new(&args.family, common)?;
+    let target = Target::check(common, None, &[])?;
     note_conditions(&solver.family.problem(&args.c1, &args.c2)?, &solver.family);
     let pair = Pair {
         position: 0,
@@ -35,59 +37,54 @@ pub fn solve(args: &SolveArgs, common: &Common) -> Result<Exit> {
         Report::pair(common.format, Stdout),
         common,
         false,
-        &[],
+        target,
     )
 }
 
 pub fn table(args: &TableArgs, common: &Common) -> Result<Exit> {
     let mut solver = Solver::new(&args.family, common)?;
     let family = solver.family.clone();
+    let shard = args.shard.filter(|shard| shard.count > 1);
+    let target = Target::check(common, shard, &[&args.input, &args.journal])?;
     let grid = args.c1.clone().zip(args.c2.clone()).map(|(c1, c2)| Grid {
         c1,
         c2,
         all_pairs: args.all_pairs,
     });
-    let (pairs, jobs, input_exit): (_, Jobs, _) = match (&grid, &args.input) {
-        (Some(grid), _) => (
-            Pairs::Range(grid.clone()),
-            range_jobs(grid, &family)?,
-            Exit::Complete,
-        ),
+    let (mut repeats, mut input_exit) = (0, Exit::Complete);
+    let (pairs, jobs): (_, Jobs) = match (&grid, &args.input) {
+        (Some(grid), _) => (Pairs::Range(grid.clone()), range_jobs(grid, &family)?),
         (None, path) => {
-            let (input, list) = read_pairs(path.as_deref().unwrap_or("-".as_ref()), &family)?;
-            let pair = |line: std::result::Result<String, lrn_report::Error>| {
-                serde_json::from_str(&line?).map_err(Failure::scratch)
-            };
-            (
-                list,
-                Box::new(input.spool.into_lines()?.map(pair)),
-                input.exit,
-            )
+            let list = List::read(path.as_deref().unwrap_or("-".as_ref()), &family)?;
+            (repeats, input_exit) = (list.repeats, list.exit);
+            (list.description.clone(), Box::new(list.into_pairs()?))
         }
     };
     let table = Sweep {
         family: family.clone(),
         pairs,
-        shard: args.shard.filter(|shard| shard.count > 1),
+        shard,
     };
     let jobs = match table.shard {
         Some(shard) => share(jobs, shard, &family, &solver.options),
         None => jobs,
     };
+    interrupt::advise("with --journal FILE, a table can be resumed");
     if let Some(path) = &args.journal {
+        let resumes = match target {
+            Some(_) => "resumes without --certificate, which solves every pair again",
+            None => "resumes",
+        };
+        interrupt::advise(format!(
+            "the finished pairs are in the journal {}, and the same command {resumes}",
+            path.display()
+        ));
         solver.details = solver.details.with_exponents(true);
         solver.journal = Some(Journal::open(path, &table, solver.limits, solver.details)?);
     }
-    let printer = Report::table(common.format, table.caption(), Stdout);
+    let printer = Report::table(common.format, table.caption(repeats), Stdout);
     solver.table = Some(table);
-    let exit = run(
-        &solver,
-        jobs,
-        printer,
-        common,
-        true,
-        &[&args.input, &args.journal],
-    )?;
+    let exit = run(&solver, jobs, printer, common, true, target)?;
     solver.journal.map_or(Ok(()), Journal::close)?;
     Ok(exit.max(input_exit))
 }
@@ -193,10 +190,23 @@ impl Solver {
         })
     }
 
+    /// The options of the run, but with the limits that the journal has already reached.
+    fn options_for(&self, pair: &Pair) -> Result<Options> {
+        let mut options = self.options.clone();
+        let Some(journal) = &self.journal else {
+            return Ok(options);
+        };
+        let limits = journal.limits_for(pair.position)?;
+        if !limits.default_degree {
+            options = options.with_max_degree(limits.max_degree);
+        }
+        Ok(options.with_max_exponent(limits.max_exponent)?)
+    }
+
     /// The record of a pair, and its answer unless it was refused.
     fn answer(&self, pair: &Pair, budget: Budget) -> Result<(PairRecord, Option<Answer>)> {
         let problem = self.family.problem(&pair.c1, &pair.c2)?;
-        match problem.solve(&self.options.clone().with_budget(budget)) {
+        match problem.solve(&self.options_for(pair)?.with_budget(budget)) {
             Ok(answer) => Ok((PairRecord::of(&answer, self.details), Some(answer))),
             Err(error) if self.table.is_none() => Err(error.into()),
             // One pair past a limit does not end a table, and no format may hide it.
@@ -235,15 +245,13 @@ impl Task for Solver {
         ))
     }
 
-    fn keep(&self, pair: &Pair, record: &PairRecord) -> Result<()> {
-        let failed = record
-            .open
-            .iter()
-            .any(|open| open.kind == Open::INTERNAL_ERROR);
-        self.journal
-            .iter()
-            .filter(|_| !failed)
-            .try_for_each(|journal| journal.append(pair.position, record))
+    fn keep(&self, pair: &Pair, record: &PairRecord) -> Result<Option<PairRecord>> {
+        let mut kinds = record.open.iter().map(|open| &open.kind);
+        let failed = kinds.any(|kind| kind == Open::INTERNAL_ERROR);
+        match &self.journal {
+            Some(journal) if !failed => journal.append(pair.position, record),
+            _ => Ok(None),
+        }
     }
 
     fn size(&self) -> u64 {

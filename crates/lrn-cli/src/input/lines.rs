@@ -1,18 +1,72 @@
-//! The one place that decodes a user's file.
+//! The lines of an input file, and their comments.
 
+use std::collections::VecDeque;
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
-use encoding_rs_io::DecodeReaderBytesBuilder;
-
+use super::latex;
 use crate::failure::{Failure, Result};
+use crate::files::Text;
 
-/// A line that holds more than a comment.
+/// A line that is not blank, or one row of a line of LaTeX.
+#[derive(Clone)]
 pub struct Line {
     pub number: u64,
+    pub whole: String,
+    /// What stands before the comment; empty if that is blank.
     pub text: String,
+    /// Where the comment starts in `whole`.
+    mark: usize,
+}
+
+/// A line that starts with a label such as `#1`.
+pub struct Labelled<'a> {
+    pub rest: &'a str,
+    /// Whether its number cannot be a coefficient of what follows.
+    pub is_set_apart: bool,
+}
+
+impl Line {
+    fn new(number: u64, whole: String) -> Option<Self> {
+        let mut places = whole.char_indices().map(|(at, _)| at);
+        let mark = places.find(|&at| starts_comment(&whole[..at], &whole[at..]));
+        let mark = mark.unwrap_or(whole.len());
+        let text = Some(&whole[..mark]).filter(|text| !is_blank(text));
+        (text.is_some() || mark < whole.len()).then(|| Self {
+            number,
+            text: text.unwrap_or_default().into(),
+            whole: whole.clone(),
+            mark,
+        })
+    }
+
+    /// The comment without its mark.
+    pub fn comment(&self) -> &str {
+        self.whole[self.mark..].trim_start_matches(['#', '/', '%', '\\'])
+    }
+
+    /// What follows `\\`, which starts a comment in PARI/GP but a row in LaTeX.
+    pub fn next_row(&self) -> Option<&str> {
+        let row = self.whole[self.mark..].strip_prefix("\\\\")?;
+        Some(row.trim_end().trim_end_matches('\\'))
+    }
+
+    pub fn label(&self) -> Option<Labelled<'_>> {
+        let number = self.whole[self.mark..].strip_prefix('#')?;
+        let after = number.trim_start_matches(|c: char| c.is_ascii_digit());
+        let after = Some(after.trim_start_matches('"')).filter(|_| after.len() < number.len())?;
+        let punctuated = after.trim_start_matches(' ');
+        let punctuated = (punctuated.strip_prefix([':', ',', ';', '\t', ')', '|', '&']))
+            .or_else(|| punctuated.strip_prefix(". "));
+        let rest = punctuated.or_else(|| after.strip_prefix(' '))?;
+        let mut places = rest.char_indices().map(|(at, _)| at);
+        let end = places.find(|&at| starts_comment(&rest[..at], &rest[at..]));
+        Some(Labelled {
+            rest: &rest[..end.unwrap_or(rest.len())],
+            is_set_apart: punctuated.is_some() || rest.trim_start().starts_with('['),
+        })
+    }
 }
 
 /// The lines of a file in UTF-8 or UTF-16, with any line ends.
@@ -21,56 +75,42 @@ pub struct Lines {
     reader: BufReader<Box<dyn Read>>,
     number: u64,
     after_return: bool,
-    /// Recognises a header that is written as a comment, as NumPy writes them.
-    pub is_heading: fn(&str) -> bool,
+    rows: VecDeque<Line>,
 }
 
 impl Lines {
     /// `-` is standard input.
     pub fn open(path: &Path) -> Result<Self> {
-        let piped = path == Path::new("-");
-        let name = if piped {
-            "standard input".into()
-        } else {
-            path.display().to_string()
+        let (name, text) = match path == "-" {
+            true => ("standard input".into(), Text::new(io::stdin())),
+            false => (
+                path.display().to_string(),
+                File::open(path).and_then(Text::new),
+            ),
         };
-        let source = || -> io::Result<Box<dyn Read>> {
-            Ok(if piped {
-                Box::new(io::stdin())
-            } else {
-                Box::new(File::open(path)?)
-            })
-        };
-        let reader = source()
-            .and_then(decode)
-            .map_err(|error| unreadable(&name, &error))?;
         Ok(Self {
+            reader: text.map_err(|error| unreadable(&name, &error))?.reader,
             name,
-            reader: BufReader::new(reader),
             number: 0,
             after_return: false,
-            is_heading: |_| false,
+            rows: VecDeque::new(),
         })
     }
 
     pub fn next_line(&mut self) -> Result<Option<Line>> {
-        while let Some(bytes) = self
-            .raw_line()
-            .map_err(|error| unreadable(&self.name, &error))?
-        {
-            let whole = String::from_utf8_lossy(&bytes);
-            let heading = whole
-                .strip_prefix(['#', '%'])
-                .filter(|comment| (self.is_heading)(comment));
-            let text = content(heading.unwrap_or(&whole));
-            if !text.is_empty() {
-                return Ok(Some(Line {
-                    number: self.number,
-                    text,
-                }));
-            }
+        while self.rows.is_empty() {
+            let bytes = self.raw_line();
+            let Some(bytes) = bytes.map_err(|error| unreadable(&self.name, &error))? else {
+                break;
+            };
+            // Bytes of a legacy code page become U+FFFD, which is harmless in a comment.
+            let line =
+                String::from_utf8_lossy(&bytes).replace(['\u{feff}', '\u{200b}', '\u{1a}'], "");
+            let rows = latex::rows(&line).into_iter();
+            let rows = rows.filter_map(|row| Line::new(self.number, row));
+            self.rows.extend(rows);
         }
-        Ok(None)
+        Ok(self.rows.pop_front())
     }
 
     /// The bytes up to LF, CR or CRLF.
@@ -114,49 +154,20 @@ fn unreadable(name: &str, error: &io::Error) -> Failure {
     Failure::bad_input(format_args!("cannot read {name}: {error}"))
 }
 
-/// The source as UTF-8. Bytes of a legacy code page become U+FFFD, which is harmless in a comment.
-fn decode(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
-    let mut start = Vec::new();
-    source.by_ref().take(4).read_to_end(&mut start)?;
-    let refuse = |what: &str| {
-        Err(io::Error::other(format!(
-            "it is {what}; save it as CSV or text in UTF-8"
-        )))
-    };
-    let encoding: &'static Encoding = match start[..] {
-        [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => {
-            return refuse("a spreadsheet or an archive");
-        }
-        [0x1f, 0x8b, ..] => return refuse("compressed"),
-        [0xff, 0xfe, 0, 0] | [0, 0, 0xfe, 0xff] => return refuse("in UTF-32"),
-        [1..=255, 0, ..] => UTF_16LE,
-        [0, 1..=255, ..] => UTF_16BE,
-        _ => UTF_8,
-    };
-    let mut builder = DecodeReaderBytesBuilder::new();
-    builder
-        .encoding(Some(encoding))
-        .bom_override(true)
-        .strip_bom(true);
-    Ok(Box::new(builder.build(Cursor::new(start).chain(source))))
-}
-
-/// The line without its comment and its invisible marks; empty if only separators or a rule are left.
-fn content(line: &str) -> String {
-    let comment = line
-        .char_indices()
-        .find(|&(at, _)| starts_comment(&line[..at], &line[at..]));
-    let text = &line[..comment.map_or(line.len(), |(at, _)| at)];
-    let text = text.replace(['\u{feff}', '\u{200b}', '\u{1a}'], "");
+/// Whether there are only separators, or a rule or a fence of Markdown.
+fn is_blank(text: &str) -> bool {
     let is_rule = text.contains("---") && text.chars().all(|c| " |-:+".contains(c));
-    let is_blank = text
-        .chars()
-        .all(|c| c.is_whitespace() || ",;\"|".contains(c));
-    if is_rule || is_blank || text.starts_with("```") {
-        String::new()
-    } else {
-        text
-    }
+    let language = text.trim_end().strip_prefix("```");
+    let is_fence = language.is_some_and(|name| {
+        name.trim_matches(['`', ' '])
+            .chars()
+            .all(char::is_alphanumeric)
+    });
+    is_rule
+        || is_fence
+        || text
+            .chars()
+            .all(|c| c.is_whitespace() || ",;\"|&".contains(c))
 }
 
 /// A mark counts only at the start of a word. 7//2 and a spreadsheet's #N/A are mistakes to report.

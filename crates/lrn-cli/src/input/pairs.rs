@@ -1,166 +1,202 @@
 //! Files of pairs (C1, C2), as people and spreadsheets save them.
 
+use std::collections::HashSet;
 use std::path::Path;
 
+use lrn_report::support::{Spool, count};
 use rug::Integer;
 
-use super::Input;
-use super::cells::cells;
+use super::columns::{self, Columns, Reading};
 use super::lines::{Line, Lines};
+use super::{Input, titles};
 use crate::console::{self, excerpt};
-use crate::failure::Result;
+use crate::failure::{Exit, Failure, Result};
+use crate::sample::Sample;
 use crate::sweep::{Family, Pair, Pairs};
 
-/// The most lines that may stand above the header or the first pair.
-const MAX_TITLE_LINES: usize = 20;
-
-type Read<T> = std::result::Result<T, String>;
-
-/// Where a header puts C1 and C2, and how many columns it has.
-#[derive(Clone, Copy)]
-struct Columns {
-    places: [usize; 2],
-    count: usize,
+/// The pairs of a file.
+pub struct List {
+    spool: Spool,
+    pub description: Pairs,
+    /// How many are equal to an earlier one.
+    pub repeats: u64,
+    pub exit: Exit,
 }
 
-/// Reads the pairs into a spool of JSON lines, and describes the list.
-pub fn read_pairs(path: &Path, family: &Family) -> Result<(Input, Pairs)> {
-    let (mut lines, mut input) = (Lines::open(path)?, Input::default());
-    lines.is_heading = |comment| header(&cells(comment)).is_some_and(|header| header.count == 2);
-    let (mut columns, mut titles) = (None, Some(Vec::new()));
-    let (mut crc32, mut ascending, mut last) = (crc32fast::Hasher::new(), true, None);
-    while let Some(line) = lines.next_line()? {
-        let cells = cells(&line.text);
-        if let Some(header) = header(&cells) {
-            // Whatever stands above a header is a title.
-            (columns, titles) = (Some(header), None);
-            continue;
+impl List {
+    pub fn read(path: &Path, family: &Family) -> Result<Self> {
+        let mut lines = Lines::open(path)?;
+        let mut reader = Reader {
+            family,
+            input: Input::new(&lines),
+            header: None,
+            remarked: false,
+            crc32: crc32fast::Hasher::new(),
+            ascending: true,
+            last: None,
+        };
+        while let Some(line) = lines.next_line()? {
+            reader.take(line)?;
         }
-        let pair = match (pair(&cells, columns), &mut titles) {
-            (Err(why), Some(above)) if above.len() < MAX_TITLE_LINES => {
-                above.push((line, why));
+        reader.input.settle_top(titles::above_pairs);
+        let Input { spool, exit, .. } = reader.input.finish("pair")?;
+        let list = Self {
+            description: Pairs::List {
+                count: spool.count,
+                crc32: reader.crc32.finalize(),
+                ascending: reader.ascending,
+            },
+            spool,
+            repeats: 0,
+            exit,
+        };
+        match reader.ascending {
+            true => Ok(list),
+            false => list.with_repeats_counted(&lines.name),
+        }
+    }
+
+    pub fn into_pairs(self) -> Result<impl Iterator<Item = Result<Pair>> + Send> {
+        Ok(self.spool.into_lines()?.map(|line| stored(&line?)))
+    }
+
+    fn with_repeats_counted(mut self, file: &str) -> Result<Self> {
+        let (mut seen, mut repeats) = (HashSet::new(), Sample::default());
+        for line in std::mem::take(&mut self.spool).into_lines()? {
+            let line = line?;
+            let pair = stored(&line)?.to_string();
+            if seen.contains(&pair) {
+                repeats.add(|| excerpt(&pair));
+            }
+            seen.insert(pair);
+            self.spool.push(line)?;
+        }
+        self.repeats = repeats.count;
+        if self.repeats > 0 {
+            console::note(format_args!(
+                "{file} has {}: {repeats}; a pair is counted once",
+                count(self.repeats, "repeat")
+            ));
+        }
+        Ok(self)
+    }
+}
+
+fn stored(line: &str) -> Result<Pair> {
+    serde_json::from_str(line).map_err(Failure::scratch)
+}
+
+struct Reader<'a> {
+    family: &'a Family,
+    input: Input,
+    header: Option<Columns>,
+    /// Whether the user was told that remarks are ignored.
+    remarked: bool,
+    crc32: crc32fast::Hasher,
+    ascending: bool,
+    last: Option<[Integer; 2]>,
+}
+
+impl Reader<'_> {
+    fn take(&mut self, line: Line) -> Result<()> {
+        if line.text.is_empty() {
+            return self.take_comment(&line);
+        } else if line.text.trim().starts_with("sep=") && line.number == 1 {
+            return Ok(());
+        } else if let Some(header) = Columns::of_header(&line.text) {
+            self.start_table(header);
+            return Ok(());
+        }
+        // The mark in `Nagell #1,2,19` starts no comment.
+        let uncut = |why| match self.header {
+            Some(_) => self.read(&line.whole).map_err(|_| why),
+            None => Err(why),
+        };
+        match self.read(&line.text).or_else(uncut) {
+            Ok(reading) => self.add(&line, reading)?,
+            Err(why) => self.input.reject_unless_on_top(line.clone(), why),
+        }
+        if line.next_row().is_some_and(|row| self.read(row).is_ok()) {
+            self.input.skip_comment(&line);
+        }
+        Ok(())
+    }
+
+    /// A line that starts with a mark: a header, a row labelled `#1`, or a comment.
+    fn take_comment(&mut self, line: &Line) -> Result<()> {
+        let header = line
+            .whole
+            .strip_prefix(['#', '%'])
+            .and_then(Columns::of_comment);
+        if let Some(header) = header {
+            self.start_table(header);
+            return Ok(());
+        }
+        let comment = self.read(line.comment());
+        if let Some(after) = line.whole.trim_start_matches([' ', '"']).strip_prefix('#') {
+            // With a space after it, the mark comments out a row that has a label.
+            let is_label = !after.starts_with([' ', '#'])
+                || after.trim_start().starts_with(|c: char| c.is_ascii_digit());
+            if is_label
+                && self.header.is_some()
+                && let Ok(reading) = self.read(&line.whole)
+            {
+                return self.add(line, reading);
+            }
+        }
+        match line
+            .label()
+            .map(|label| (self.read(label.rest), label.rest))
+        {
+            _ if comment.is_ok() => self.input.skip_comment(line),
+            Some((Ok(reading), _)) if self.header.is_none() => self.add(line, reading)?,
+            Some((_, rest)) if !titles::above_header(rest) => {
+                let why = self.read(if self.header.is_some() {
+                    &line.whole
+                } else {
+                    rest
+                });
+                self.input.reject(line, why.err().unwrap_or_default());
+            }
+            _ if !titles::above_header(line.comment()) => self.input.skip_comment(line),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn start_table(&mut self, header: Columns) {
+        self.input.settle_top(titles::above_header);
+        self.header = Some(header);
+    }
+
+    fn read(&self, text: &str) -> std::result::Result<Reading, String> {
+        columns::read(text, self.header.as_ref())
+    }
+
+    fn add(&mut self, line: &Line, reading: Reading) -> Result<()> {
+        self.input.settle_top(titles::above_pairs);
+        reading.notes.iter().for_each(console::note);
+        if let Some(remark) = reading.remark
+            && !std::mem::replace(&mut self.remarked, true)
+        {
+            let remark = excerpt(&remark);
+            self.input.note(
+                line,
+                format_args!("\"{remark}\" is taken as a remark, as are all words after a pair"),
+            );
+        }
+        for [c1, c2] in reading.pairs {
+            if let Err(why) = self.family.problem(&c1, &c2) {
+                self.input.reject(line, why);
                 continue;
             }
-            (pair, _) => pair,
-        };
-        if let Some(above) = titles.take() {
-            settle(above, &lines.name, &mut input);
+            self.crc32.update(format!("{c1} {c2}\n").as_bytes());
+            let key = Some([c1.clone(), c2.clone()]);
+            (self.ascending, self.last) = (self.ascending && self.last < key, key);
+            let position = self.input.spool.count;
+            let pair = Pair { position, c1, c2 };
+            self.input.spool.push(serde_json::json!(pair))?;
         }
-        let valid = |[c1, c2]: [Integer; 2]| {
-            family
-                .problem(&c1, &c2)
-                .map(|_| (c1, c2))
-                .map_err(|e| e.to_string())
-        };
-        match pair.and_then(valid) {
-            Ok((c1, c2)) => {
-                crc32.update(format!("{c1} {c2}\n").as_bytes());
-                let key = Some((c1.clone(), c2.clone()));
-                (ascending, last) = (ascending && last < key, key);
-                let pair = Pair {
-                    position: input.spool.count,
-                    c1,
-                    c2,
-                };
-                input.spool.push(serde_json::json!(pair))?;
-            }
-            Err(why) => input.reject(&lines.name, &line, why),
-        }
+        Ok(())
     }
-    settle(titles.unwrap_or_default(), &lines.name, &mut input);
-    let list = Pairs::List {
-        count: input.spool.count,
-        crc32: crc32.finalize(),
-        ascending,
-    };
-    Ok((input.unless_empty(&lines.name, "pair")?, list))
-}
-
-/// Decides on the lines at the top that are no pairs. A mistyped first pair must not pass for a title.
-fn settle(above: Vec<(Line, String)>, file: &str, input: &mut Input) {
-    for (line, why) in above {
-        if looks_like_data(&line.text) {
-            input.reject(file, &line, why);
-        } else {
-            let (number, text) = (line.number, excerpt(line.text.trim()));
-            console::note(format_args!(
-                "{file}, line {number}: \"{text}\" is taken as a title"
-            ));
-        }
-    }
-}
-
-fn looks_like_data(line: &str) -> bool {
-    let is_number =
-        |cell: &str| cell.starts_with(|c: char| c.is_ascii_digit() || "+-−.#".contains(c));
-    let mut words = line.split(|c: char| !c.is_alphabetic());
-    let has_word = words.any(|word| word.chars().count() > 3);
-    let mut cells = cells(line);
-    cells.retain(|cell| !cell.is_empty());
-    match &cells[..] {
-        [first, ..] if is_number(first) => cells.len() <= 2 || !has_word,
-        [_, second] if is_number(second) => !has_word || line.contains([',', ';', '\t']),
-        // Half a header that puts the columns the other way round must not be skipped either.
-        [first, second] => name(first) == "c2" || name(second) == "c1",
-        _ => false,
-    }
-}
-
-/// A heading in lower case without its ornaments: `$C_{1}$` and `C₁` are both c1.
-fn name(cell: &str) -> String {
-    let plain = cell.to_lowercase().replace('₁', "1").replace('₂', "2");
-    plain.chars().filter(|c| c.is_alphanumeric()).collect()
-}
-
-fn header(cells: &[String]) -> Option<Columns> {
-    let place = |wanted| {
-        cells
-            .iter()
-            .position(|cell| cell.contains(['c', 'C']) && name(cell) == wanted)
-    };
-    Some(Columns {
-        places: [place("c1")?, place("c2")?],
-        count: cells.len(),
-    })
-}
-
-fn pair(cells: &[String], columns: Option<Columns>) -> Read<[Integer; 2]> {
-    let filled = cells
-        .iter()
-        .rposition(|cell| !cell.is_empty())
-        .map_or(0, |last| last + 1);
-    let first = cells.iter().position(|cell| !cell.is_empty()).unwrap_or(0);
-    let places = match columns {
-        Some(Columns { places, count }) if filled <= count => places,
-        Some(Columns { count, .. }) => {
-            return Err(format!(
-                "this line has {filled} columns, and the header has {count}"
-            ));
-        }
-        None if filled - first == 2 => [first, first + 1],
-        None if filled - first < 2 => return Err("expected two numbers, C1 and C2".into()),
-        None => {
-            let count = filled - first;
-            return Err(format!(
-                "expected two numbers, but found {count} columns; a header can name those of C1 and C2"
-            ));
-        }
-    };
-    let read = |name, place: usize| match cells.get(place).filter(|cell| !cell.is_empty()) {
-        Some(cell) => number(cell).map_err(|why| format!("{name} is \"{}\": {why}", excerpt(cell))),
-        None => Err(format!("{name} is missing")),
-    };
-    Ok([read("C1", places[0])?, read("C2", places[1])?])
-}
-
-fn number(cell: &str) -> Read<Integer> {
-    // A column of floats holds integers of 15 digits exactly. But 1.000 may mean a thousand.
-    let whole = cell.strip_suffix(".0").or_else(|| cell.strip_suffix(".00"));
-    let digits = whole.filter(|whole| whole.len() <= 15).unwrap_or(cell);
-    // A spreadsheet turns some entries into dates, which would read as subtractions.
-    let parts: Vec<_> = digits.split('-').collect();
-    if parts.len() == 3 && parts.iter().all(|part| part.parse::<u16>().is_ok()) {
-        return Err("this is a date".into());
-    }
-    crate::console::integer(digits).map_err(|error| error.message().to_owned())
 }

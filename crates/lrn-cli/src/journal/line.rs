@@ -50,6 +50,15 @@ impl Limits {
         }
     }
 
+    /// These limits, with a degree and an exponent no lower than those of `other`.
+    pub fn raised_to(mut self, other: &Self) -> Self {
+        self.max_exponent = self.max_exponent.max(other.max_exponent);
+        if other.max_degree >= self.max_degree && !(self.default_degree && other.default_degree) {
+            (self.max_degree, self.default_degree) = (other.max_degree, false);
+        }
+        self
+    }
+
     /// Whether any of these is higher, so that an open answer is worth another try.
     pub fn exceed(&self, other: &Self) -> bool {
         (self.max_degree > other.max_degree && !(self.default_degree && other.default_degree))
@@ -70,18 +79,45 @@ pub fn seal(object: &impl Serialize) -> Vec<u8> {
     line
 }
 
-/// The object of an intact line.
-pub fn unseal<T: DeserializeOwned>(line: &[u8]) -> Option<T> {
-    let line = line.trim_ascii();
-    let (body, seal) = line.split_at_checked(line.len().checked_sub(SEAL)?)?;
-    (seal == seal_of(body).as_bytes()).then(|| serde_json::from_slice(line).ok())?
+/// An object whose checksum is right.
+pub struct Unsealed<T> {
+    pub object: T,
+    /// Whether another program has changed its layout.
+    pub is_reformatted: bool,
 }
 
-/// The version that a header names, whatever follows it.
-pub fn version(line: &[u8]) -> Option<u32> {
-    let digits = line
-        .strip_prefix(MAGIC)?
-        .split(|byte| !byte.is_ascii_digit())
-        .next()?;
-    str::from_utf8(digits).ok()?.parse().ok()
+/// The checksum of a reformatted object is that of the same object as [`seal`] writes it. So the
+/// stored types must keep writing what they read, key for key.
+pub fn unseal<T: Serialize + DeserializeOwned>(text: &[u8]) -> Option<Unsealed<T>> {
+    #[derive(Deserialize)]
+    struct Seal {
+        crc32: String,
+    }
+    let is_sealed = |(body, seal): (&[u8], &[u8])| seal == seal_of(body).as_bytes();
+    let is_reformatted = !is_sealed(text.split_at(text.len().checked_sub(SEAL)?));
+    let object = serde_json::from_slice(text).ok()?;
+    if is_reformatted {
+        let Seal { crc32 } = serde_json::from_slice(text).ok()?;
+        let end = format!(r#","crc32":"{crc32}"}}"#);
+        seal(&object)
+            .trim_ascii_end()
+            .strip_suffix(end.as_bytes())?;
+    }
+    Some(Unsealed {
+        object,
+        is_reformatted,
+    })
+}
+
+/// The version that a header names, whatever else it holds.
+pub fn version(text: &[u8]) -> Option<u32> {
+    const KEY: &[u8] = br#""lrn_journal""#;
+    let at = text.windows(KEY.len()).position(|word| word == KEY)?;
+    let value = text[at + KEY.len()..]
+        .trim_ascii_start()
+        .strip_prefix(b":")?;
+    let mut words = value
+        .trim_ascii_start()
+        .split(|byte| !byte.is_ascii_digit());
+    str::from_utf8(words.next()?).ok()?.parse().ok()
 }

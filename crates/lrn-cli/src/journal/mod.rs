@@ -2,13 +2,14 @@
 
 mod catalog;
 mod line;
+mod merit;
+mod reader;
+mod writer;
 
-use std::fmt;
-use std::fs::{File, TryLockError};
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
-use std::time::{Duration, Instant};
+use std::sync::{Mutex, Once};
 
 use lrn_report::{Details, PairRecord, Status};
 
@@ -17,14 +18,14 @@ pub use line::Limits;
 
 use crate::console;
 use crate::failure::{Failure, Result};
+use crate::files::sync_folder;
+use crate::interrupt;
 use crate::run::lock;
 use crate::sweep::Sweep;
+use merit::{Knowledge, was_cut_short};
+use writer::{Writer, claim, rewrite, unwritable};
 
 pub type Entry = line::Entry<PairRecord>;
-
-/// A killed process loses nothing. This bounds the work that a crash of the machine loses.
-const SYNC_EVERY: Duration = Duration::from_secs(5);
-const LOCK_PATIENCE: Duration = Duration::from_millis(500);
 
 /// A journal that this process holds for writing.
 pub struct Journal {
@@ -35,13 +36,9 @@ pub struct Journal {
     /// How many of the stored answers this run will use.
     pub reusable: u64,
     writer: Mutex<Writer>,
-}
-
-struct Writer {
-    file: File,
-    synced: Instant,
-    /// After a failed write, a further line would bury the torn one.
-    failed: Option<io::ErrorKind>,
+    lacks_details: Once,
+    /// The file that a rewriting replaced. Its lock stops a writer that opened it before then.
+    _replaced: Option<File>,
 }
 
 impl Journal {
@@ -66,23 +63,29 @@ impl Journal {
                 catalog.conflicts
             )));
         }
-        let start = match contents.table {
-            None => line::seal(&line::Header {
-                lrn_journal: line::VERSION,
-                table: table.clone(),
-            }),
-            Some(_) if contents.unterminated => b"\n".to_vec(),
-            Some(_) => Vec::new(),
-        };
-        let mended = file
-            .set_len(contents.intact)
-            .and_then(|()| file.write_all(&start));
-        mended.map_err(|error| unwritable(path, &error))?;
-        let writer = Mutex::new(Writer {
-            file,
-            synced: Instant::now(),
-            failed: None,
+        let header = line::seal(&line::Header {
+            lrn_journal: line::VERSION,
+            table: table.clone(),
         });
+        let mut replaced = None;
+        let mended = match contents.table {
+            None => (file.set_len(0))
+                .and_then(|()| file.write_all(&header))
+                .and_then(|()| file.sync_data())
+                .and_then(|()| sync_folder(path)),
+            Some(_) if contents.is_reformatted => {
+                replaced = Some(std::mem::replace(&mut file, rewrite(path, &header)?));
+                catalog = Catalog::default();
+                catalog.load(path, |_| Ok(()), |_, _| ())?;
+                Ok(())
+            }
+            Some(_) => file
+                .set_len(contents.intact)
+                .and_then(|()| file.write_all(if contents.unterminated { b"\n" } else { b"" })),
+        };
+        mended.map_err(|error| unwritable(path, &error))?;
+        interrupt::duties().sync = file.try_clone().ok();
+        let writer = Mutex::new(Writer::new(file));
         Ok(Self {
             path: path.into(),
             limits,
@@ -90,123 +93,76 @@ impl Journal {
             catalog: Mutex::new(catalog),
             reusable,
             writer,
+            lacks_details: Once::new(),
+            _replaced: replaced,
         })
     }
 
     /// The stored answer, unless this run could do better.
     pub fn recall(&self, position: u64) -> Result<Option<PairRecord>> {
-        let entry = lock(&self.catalog).get(position)?;
-        let entry = entry.filter(|entry| serves(entry, &self.limits, self.details));
-        Ok(entry.map(|entry| entry.answer.with_only(self.details)))
+        let serves = |entry: &Entry| serves(entry, &self.limits, self.details);
+        let mut catalog = lock(&self.catalog);
+        let answer = match catalog.get(position)? {
+            Some(best) if serves(&best) => Some(best.answer),
+            // What this run would try has been tried, and gained nothing.
+            Some(best) => catalog.runner_up(position)?.filter(serves).map(|tried| {
+                match Knowledge::of(&best.answer) > Knowledge::of(&tried.answer) {
+                    true => best.answer,
+                    false => tried.answer,
+                }
+            }),
+            None => None,
+        };
+        Ok(answer.map(|answer| self.for_printing(answer)))
     }
 
-    pub fn append(&self, position: u64, answer: &PairRecord) -> Result<()> {
+    /// The limits to solve a pair with: this run's, raised so as to close all that is closed already.
+    pub fn limits_for(&self, position: u64) -> Result<Limits> {
+        // Limits that ran out of time once may need any time at all.
+        let is_affordable =
+            |best: &Entry| self.limits.timeout_ms.is_some() || !was_cut_short(&best.answer);
+        let best = lock(&self.catalog).get(position)?.filter(is_affordable);
+        Ok(best.map_or(self.limits, |best| self.limits.raised_to(&best.limits)))
+    }
+
+    /// Stores an answer, and returns the earlier one if that is better.
+    pub fn append(&self, position: u64, answer: &PairRecord) -> Result<Option<PairRecord>> {
+        let limits = self.limits_for(position)?;
         let text = line::seal(&line::Entry {
             position,
             limits: Limits {
-                max_degree: answer.max_degree.unwrap_or(self.limits.max_degree),
-                ..self.limits
+                max_degree: answer.max_degree.unwrap_or(limits.max_degree),
+                ..limits
             },
             answer,
         });
-        let mut writer = lock(&self.writer);
-        let written = writer
-            .append(&text)
-            .inspect_err(|error| writer.failed = Some(error.kind()));
-        written.map_err(|error| unwritable(&self.path, &error))
+        let written = lock(&self.writer).append(&text);
+        written.map_err(|error| unwritable(&self.path, &error))?;
+        let earlier = lock(&self.catalog).get(position)?.map(|best| best.answer);
+        let better = earlier.filter(|earlier| Knowledge::of(earlier) > Knowledge::of(answer));
+        Ok(better.map(|better| self.for_printing(better)))
+    }
+
+    fn for_printing(&self, answer: PairRecord) -> PairRecord {
+        if !answer.holds(self.details) {
+            self.lacks_details.call_once(|| {
+                console::note(
+                    "where the journal has a better answer than these limits give, \
+                     that is printed, without an explanation or a cross-check",
+                );
+            });
+        }
+        answer.with_only(self.details)
     }
 
     pub fn close(self) -> Result<()> {
         lock(&self.writer)
-            .file
-            .sync_data()
+            .sync()
             .map_err(|error| unwritable(&self.path, &error))
-    }
-}
-
-impl Writer {
-    fn append(&mut self, text: &[u8]) -> io::Result<()> {
-        if let Some(kind) = self.failed {
-            return Err(kind.into());
-        }
-        self.file.write_all(text)?;
-        if self.synced.elapsed() > SYNC_EVERY {
-            self.file.sync_data()?;
-            self.synced = Instant::now();
-        }
-        Ok(())
     }
 }
 
 fn serves(entry: &Entry, limits: &Limits, details: Details) -> bool {
     entry.answer.holds(details)
         && (entry.answer.status == Status::Proved || !limits.exceed(&entry.limits))
-}
-
-/// Opens the file as its only writer. The lock ends with the process, however that ends.
-fn claim(path: &Path) -> Result<File> {
-    let name = path.display();
-    if path.metadata().is_ok_and(|found| !found.is_file()) {
-        return Err(Failure::bad_input(format_args!(
-            "the journal {name} is not a regular file"
-        )));
-    }
-    let file = File::options().create(true).append(true).open(path);
-    let file =
-        file.map_err(|error| Failure::Other(format!("cannot open the journal {name}: {error}")))?;
-    // A writer that was just killed may hold the lock for a moment longer.
-    let start = Instant::now();
-    let mut locked = file.try_lock();
-    while matches!(locked, Err(TryLockError::WouldBlock)) && start.elapsed() < LOCK_PATIENCE {
-        std::thread::sleep(LOCK_PATIENCE / 50);
-        locked = file.try_lock();
-    }
-    match locked {
-        Ok(()) => {}
-        Err(TryLockError::WouldBlock) => {
-            return Err(Failure::Other(format!(
-                "the journal {name} is in use: another process is writing to it"
-            )));
-        }
-        // Some cluster file systems have no locks.
-        Err(TryLockError::Error(error)) => {
-            console::note(format_args!(
-                "cannot lock the journal {name} ({error}): start no second writer"
-            ));
-        }
-    }
-    Ok(file)
-}
-
-fn unwritable(path: &Path, error: &io::Error) -> Failure {
-    Failure::Other(format!(
-        "cannot write to the journal {}: {error}; the pairs in it are safe, and the same command resumes",
-        path.display()
-    ))
-}
-
-/// A count of faults, with the first few by name.
-#[derive(Default)]
-pub struct Sample {
-    pub count: u64,
-    first: Vec<String>,
-}
-
-impl Sample {
-    pub fn add(&mut self, name: impl FnOnce() -> String) {
-        self.count += 1;
-        if self.first.len() < 20 {
-            self.first.push(name());
-        }
-    }
-}
-
-impl fmt::Display for Sample {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.first.join(", "))?;
-        match self.count - self.first.len() as u64 {
-            0 => Ok(()),
-            more => write!(f, " and {more} more"),
-        }
-    }
 }

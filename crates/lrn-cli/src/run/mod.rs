@@ -6,6 +6,7 @@
 
 mod backlog;
 mod progress;
+mod stages;
 
 use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -21,6 +22,7 @@ use serde::de::DeserializeOwned;
 
 use crate::args::Common;
 use crate::failure::{Exit, Failure, Result};
+use crate::interrupt;
 use crate::output::Printer;
 use backlog::Backlog;
 use progress::Progress;
@@ -53,9 +55,10 @@ pub trait Task: Sync {
     /// The answer that leaves all of the job open.
     fn unsolved(&self, job: &Self::Job, open: Open) -> Result<Self::Record>;
 
-    /// Stores an answer as soon as it is found, ahead of its turn to be printed.
-    fn keep(&self, _job: &Self::Job, _record: &Self::Record) -> Result<()> {
-        Ok(())
+    /// Stores an answer as soon as it is found, ahead of its turn to be printed. Returns an earlier
+    /// answer if that is better.
+    fn keep(&self, _job: &Self::Job, _record: &Self::Record) -> Result<Option<Self::Record>> {
+        Ok(None)
     }
 
     /// About how many jobs there are to solve. It is asked only for the progress bar.
@@ -84,6 +87,7 @@ struct Run<'a, T: Task, I, P> {
     jobs: Mutex<std::iter::Fuse<std::iter::Zip<std::ops::RangeFrom<u64>, I>>>,
     sink: Mutex<Sink<T::Record, P>>,
     timeout: Option<Duration>,
+    many: bool,
     progress: Progress,
     cancel: Arc<AtomicBool>,
     failure: Mutex<Option<Failure>>,
@@ -97,6 +101,9 @@ pub fn run<T: Task>(
     common: &Common,
     many: bool,
 ) -> Result<Exit> {
+    interrupt::duties().advice.get_or_insert_with(|| {
+        "this run cannot be resumed; with --timeout it prints what is known by then".into()
+    });
     let sink = Sink {
         backlog: Backlog::default(),
         printer,
@@ -106,6 +113,7 @@ pub fn run<T: Task>(
         jobs: Mutex::new((0..).zip(jobs).fuse()),
         sink: Mutex::new(sink),
         timeout: common.timeout,
+        many,
         progress: Progress::new(common.verbose == 0),
         cancel: Arc::default(),
         failure: Mutex::default(),
@@ -134,7 +142,10 @@ impl<T: Task, I: Iterator<Item = Result<T::Job>> + Send, P: Printer<T::Record>> 
             let (_working, finished) = mpsc::channel::<()>();
             scope.spawn(move || {
                 while finished.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
-                    self.progress.draw(|| self.task.size(), T::SUBJECT);
+                    match self.many {
+                        true => self.progress.draw_jobs(|| self.task.size(), T::SUBJECT),
+                        false => self.progress.draw_stage(),
+                    }
                     self.stop_on(lock(&self.sink).printer.flush());
                 }
             });
@@ -163,14 +174,13 @@ impl<T: Task, I: Iterator<Item = Result<T::Job>> + Send, P: Printer<T::Record>> 
                     record
                 }
                 None => {
-                    self.progress.started(thread, &job);
-                    let record = self.solve(&job)?;
+                    let budget = self.progress.started(thread, &job);
+                    let record = self.solve(&job, budget)?;
                     self.progress.finished(thread);
                     if self.is_cancelled() {
                         break;
                     }
-                    self.task.keep(&job, &record)?;
-                    record
+                    self.task.keep(&job, &record)?.unwrap_or(record)
                 }
             };
             lock(&self.sink).accept(turn, record)?;
@@ -179,9 +189,9 @@ impl<T: Task, I: Iterator<Item = Result<T::Job>> + Send, P: Printer<T::Record>> 
     }
 
     /// A fault in the solver leaves one answer open, and spares the rest of a long run.
-    fn solve(&self, job: &T::Job) -> Result<T::Record> {
+    fn solve(&self, job: &T::Job, budget: Budget) -> Result<T::Record> {
         let _span = tracing::info_span!("solve", %job).entered();
-        let mut budget = Budget::default().with_cancel(self.cancel.clone());
+        let mut budget = budget.with_cancel(self.cancel.clone());
         if let Some(timeout) = self.timeout {
             budget = budget.with_timeout(timeout);
         }

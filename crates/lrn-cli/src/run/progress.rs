@@ -2,14 +2,16 @@
 
 use std::fmt::Display;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
+use arith::Budget;
 use lrn_report::Tally;
 use lrn_report::support::count;
 
 use super::lock;
-use crate::console::{self, excerpt};
+use super::stages::{Stage, Stages};
+use crate::console::{self, duration, excerpt};
 
 /// A run shorter than this shows no bar.
 const PATIENCE: Duration = Duration::from_millis(300);
@@ -20,8 +22,26 @@ pub struct Progress {
     size: OnceLock<u64>,
     solved: AtomicU64,
     recalled: AtomicU64,
-    /// Each thread's job, and when it began.
-    running: Mutex<Vec<Option<(Instant, String)>>>,
+    /// Each thread's job.
+    running: Mutex<Vec<Option<Running>>>,
+}
+
+#[derive(Clone)]
+struct Running {
+    since: Instant,
+    name: String,
+    stages: Arc<Mutex<Stages>>,
+}
+
+impl Running {
+    fn stage(&self) -> Option<Stage> {
+        lock(&self.stages).current()
+    }
+
+    fn words(&self) -> String {
+        let time = duration(self.since.elapsed().as_secs_f64());
+        format!("{} for {time}", excerpt(&self.name))
+    }
 }
 
 impl Progress {
@@ -36,10 +56,18 @@ impl Progress {
         }
     }
 
-    pub fn started(&self, thread: usize, job: &impl Display) {
-        if self.shown {
-            lock(&self.running)[thread] = Some((Instant::now(), job.to_string()));
+    /// Returns the budget through which the job tells how far it is.
+    pub fn started(&self, thread: usize, job: &impl Display) -> Budget {
+        if !self.shown {
+            return Budget::default();
         }
+        let stages = Arc::<Mutex<Stages>>::default();
+        lock(&self.running)[thread] = Some(Running {
+            since: Instant::now(),
+            name: job.to_string(),
+            stages: stages.clone(),
+        });
+        Budget::default().with_progress(move |report| lock(&stages).hear(report, Instant::now()))
     }
 
     pub fn finished(&self, thread: usize) {
@@ -53,8 +81,33 @@ impl Progress {
         self.recalled.fetch_add(1, Relaxed);
     }
 
+    fn slowest(&self) -> Option<Running> {
+        let running = lock(&self.running);
+        running
+            .iter()
+            .flatten()
+            .min_by_key(|job| job.since)
+            .cloned()
+    }
+
+    /// The bar of a single job is that of its stage.
+    pub fn draw_stage(&self) {
+        let Some(job) = self.slowest().filter(|_| self.start.elapsed() >= PATIENCE) else {
+            return;
+        };
+        let stage = job.stage();
+        let (done, total) = stage.as_ref().and_then(Stage::steps).unwrap_or((0, 1));
+        let words = stage.as_ref().map(Stage::to_string);
+        show(
+            done,
+            total,
+            words.unwrap_or_default(),
+            format!("solving {}", job.words()),
+        );
+    }
+
     /// The bar is that of the jobs to solve: those recalled from a journal would flatter the rate.
-    pub fn draw(&self, size: impl FnOnce() -> u64, subject: &str) {
+    pub fn draw_jobs(&self, size: impl FnOnce() -> u64, subject: &str) {
         if !self.shown || self.start.elapsed() < PATIENCE {
             return;
         }
@@ -67,27 +120,16 @@ impl Progress {
             _ => format!(", {} left", duration((size - solved) as f64 / rate)),
         };
         let digits = if rate < 10.0 { 2 } else { 0 };
-        let slowest = lock(&self.running)
-            .iter()
-            .flatten()
-            .min()
-            .map(|(since, job)| {
-                format!(
-                    "slowest running: {} for {}",
-                    excerpt(job),
-                    duration(since.elapsed().as_secs_f64())
-                )
-            });
-        let bar = console::bar();
-        bar.update(|state| {
-            state.set_len(size);
-            state.set_pos(solved);
+        let slowest = self.slowest().map(|job| {
+            let stage = job.stage().map(|stage| format!(", {stage}"));
+            format!(
+                "slowest running: {}{}",
+                job.words(),
+                stage.unwrap_or_default()
+            )
         });
-        bar.set_prefix(format!(
-            "{solved}/{}, {rate:.digits$}/s{left}",
-            count(size, subject)
-        ));
-        bar.set_message(slowest.unwrap_or_default());
+        let counts = format!("{solved}/{}, {rate:.digits$}/s{left}", count(size, subject));
+        show(solved, size, counts, slowest.unwrap_or_default());
     }
 
     pub fn summarize(&self, tally: &Tally, subject: &str) {
@@ -95,7 +137,7 @@ impl Progress {
             return;
         }
         let mut line = count(tally.answers, subject);
-        if let recalled @ 1.. = self.recalled.load(Relaxed) {
+        if let recalled @ 1.. = self.recalled.load(Relaxed).min(tally.answers) {
             line += &format!(" ({recalled} from the journal)");
         }
         let proved = tally.answers - tally.infinite - tally.incomplete;
@@ -120,12 +162,12 @@ impl Progress {
     }
 }
 
-fn duration(seconds: f64) -> String {
-    match seconds as u64 {
-        0..10 => format!("{seconds:.1} s"),
-        s @ ..100 => format!("{s} s"),
-        s @ ..3600 => format!("{} min {} s", s / 60, s % 60),
-        s @ ..86_400 => format!("{} h {} min", s / 3600, s / 60 % 60),
-        s => format!("{} d {} h", s / 86_400, s / 3600 % 24),
-    }
+fn show(done: u64, total: u64, beside: String, below: String) {
+    let bar = console::bar();
+    bar.update(|state| {
+        state.set_len(total);
+        state.set_pos(done);
+    });
+    bar.set_prefix(beside);
+    bar.set_message(below);
 }

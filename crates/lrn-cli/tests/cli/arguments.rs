@@ -155,3 +155,42 @@ fn bash_completes_an_option() {
                   _lrn lrn --jo table; echo ${COMPREPLY[@]}";
     Desk::new().shell(script).prints("--journal");
 }
+
+#[test]
+fn help_lists_what_is_obeyed_and_the_rest_is_accepted() {
+    let desk = Desk::new();
+    desk.lrn("table --c1 2 --c2 1 --journal run --certificate proof")
+        .exits(0);
+    let all = "--format --explain --certificate --threads --max-degree --max-exponent --timeout --verbose";
+    let options =
+        "--format text --explain --threads 1 --max-degree 9 --max-exponent 99 --timeout 99 -v";
+    for (command, listed) in [
+        ("solve 2 1", all),
+        ("table --c1 2 --c2 1", all),
+        ("thue x^3-2y^3=1", &all.replace("--max-exponent ", "")),
+        (
+            "points [0,0,1,-1,0]",
+            "--format --explain --threads --timeout --verbose",
+        ),
+        ("merge run", "--format --explain"),
+        ("verify proof", "--timeout"),
+        ("completions bash", ""),
+    ] {
+        let help = desk.lrn(&format!("{command} --help")).exits(0).out;
+        let (help, _) = help.split_once("\nExample").unwrap();
+        let is_listed = |option: &&str| {
+            help.lines()
+                .any(|line| line.get(6..).is_some_and(|line| line.starts_with(option)))
+        };
+        assert_eq!(
+            all.split(' ')
+                .filter(is_listed)
+                .collect::<Vec<_>>()
+                .join(" "),
+            listed
+        );
+        desk.lrn(&format!("{command} {options}")).exits(0);
+        desk.lrn(&format!("{options} {command}")).exits(0);
+    }
+    desk.lrn("--format csv solve 2 1").prints("2,1,11,3,5");
+}

@@ -4,7 +4,10 @@ mod arguments;
 mod certificates;
 mod formats;
 mod input;
+mod interrupts;
 mod journal;
+mod limits;
+mod reformatted;
 mod shards;
 mod spellings;
 mod streaming;
@@ -43,6 +46,15 @@ impl Desk {
 
     fn read(&self, name: &str) -> String {
         std::fs::read_to_string(self.path(name)).unwrap_or_default()
+    }
+
+    /// The files in the folder, sorted.
+    fn names(&self) -> Vec<String> {
+        let entries = std::fs::read_dir(self.0.path()).unwrap();
+        let names = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap());
+        let mut names: Vec<_> = names.collect();
+        names.sort();
+        names
     }
 
     /// `lrn` with arguments that hold no spaces.
@@ -160,4 +172,8 @@ fn quick_pairs(count: usize) -> String {
     (0..count)
         .map(|i| format!("2 {}\n", 2 * (i % 10) + 1))
         .collect()
+}
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
 }

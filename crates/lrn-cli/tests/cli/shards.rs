@@ -28,7 +28,8 @@ fn merged_shards_are_the_table_in_every_format() {
         );
         for format in ["text", "json", "csv", "latex", "gp", "magma"] {
             let whole = desk.lrn(&format!("{command} --format {format}"));
-            assert_eq!(desk.lrn(&format!("merge 3 1 2 1 --format {format}")), whole);
+            let merged = desk.lrn(&format!("merge 3 1 2 1 --format {format}"));
+            assert_eq!((merged.code, merged.out), (whole.code, whole.out));
         }
     }
 }
@@ -153,4 +154,20 @@ fn the_slurm_script_runs_its_shard() {
             .out,
         paper_table()
     );
+}
+
+#[test]
+fn a_thousand_slurm_tasks_run_ten_thousand_shards() {
+    let script = repository("docs/table.sbatch");
+    for (last, shards) in [(1000, 10), (10_000, 1)] {
+        let desk = Desk::new();
+        desk.shell(&format!(
+            "SLURM_ARRAY_TASK_ID=1000 SLURM_ARRAY_TASK_MAX={last} bash '{}' 10000 . --c1 2 --c2 1..9",
+            script.display()
+        ))
+        .exits(0);
+        let mut expected: Vec<_> = (1..=shards).map(|i| format!("{i}000.jsonl")).collect();
+        expected.sort();
+        assert_eq!(desk.names(), expected);
+    }
 }

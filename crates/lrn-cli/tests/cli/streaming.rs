@@ -87,3 +87,16 @@ fn a_terminal_gets_a_bar_and_a_summary() {
         .prints("slowest running: (1, 7)")
         .prints("1 proved, 1 open (");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_terminal_sees_how_far_a_single_solve_is() {
+    let desk = Desk::new();
+    if !desk.has("script") {
+        return;
+    }
+    let command = format!("stty cols 100 rows 24; lrn solve 1 7 {ENDLESS} --timeout 3 > out");
+    desk.shell(&format!("TERM=xterm script -qec '{command}' /dev/null"))
+        .prints("exponents sieved ")
+        .prints("solving (1, 7) for");
+}
