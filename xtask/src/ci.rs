@@ -26,6 +26,9 @@ pub fn test() -> Result<()> {
         ("a slice of the extended table", &|| {
             table::extended::check_slice(&Lrn::build()?)
         }),
+        ("x² + 7 = yⁿ for every n", &|| {
+            table::lebesgue_nagell::check_seven(&Lrn::build()?)
+        }),
         ("certificates of Thue equations", &|| {
             certificates::verify_thue(&Lrn::build()?)
         }),

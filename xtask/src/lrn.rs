@@ -28,6 +28,7 @@ pub struct Answer {
     pub open: Vec<Value>,
     #[serde(default)]
     pub cross_checks: Vec<CrossCheck>,
+    pub exponent_bound: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -56,12 +57,22 @@ impl Answer {
         })
     }
 
+    /// A line of CSV for each solution after the cells `first`, or one with empty cells if there is none.
+    pub fn rows(&self, first: &str) -> String {
+        let row = |solution: Vec<String>| format!("{first},{}\n", solution.join(","));
+        match self.listed.is_empty() {
+            true => format!("{first},,,\n"),
+            false => self.listed().map(row).collect(),
+        }
+    }
+
     pub fn solutions(&self) -> Solutions {
         self.listed().collect()
     }
 }
 
 /// A release build of `lrn`, with `lrn-check` beside it.
+#[derive(Clone)]
 pub struct Lrn(PathBuf);
 
 impl Lrn {

@@ -34,10 +34,13 @@ enum Task {
     /// Compute the paper's table, compare it, cross-check it and verify its certificate
     ReproduceTable {
         /// Instead, write the table for C1 ≤ 10, C2 ≤ 1000 to fixtures/extended-table.csv
-        #[arg(long)]
+        #[arg(long, group = "other")]
         extended: bool,
+        /// Instead, prove x² + D = yⁿ for D ≤ 100 and every n, and write fixtures/lebesgue-nagell-table.csv
+        #[arg(long, group = "other")]
+        lebesgue_nagell: bool,
         /// Options for `lrn table`, such as --timeout or --journal
-        #[arg(last = true, requires = "extended")]
+        #[arg(last = true, requires = "other")]
         options: Vec<String>,
     },
     /// Measure every speed target beside its peer
@@ -54,11 +57,16 @@ fn run(task: Task) -> Result<()> {
     match task {
         Task::Test => ci::test(),
         Task::ReproduceTable {
-            extended: false, ..
-        } => table::reproduce(&Lrn::build()?),
-        Task::ReproduceTable { options, .. } => {
-            table::extended::regenerate(&Lrn::build()?, &options)
-        }
+            extended: true,
+            options,
+            ..
+        } => table::extended::regenerate(&Lrn::build()?, &options),
+        Task::ReproduceTable {
+            lebesgue_nagell: true,
+            options,
+            ..
+        } => table::lebesgue_nagell::regenerate(&Lrn::build()?, &options),
+        Task::ReproduceTable { .. } => table::reproduce(&Lrn::build()?),
         Task::Bench(bench) => bench::run(&bench),
         Task::Compat(compat) => compat::run(&compat),
         Task::Differential(campaign) => differential::run(&campaign),

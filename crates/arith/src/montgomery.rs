@@ -78,6 +78,12 @@ impl Montgomery {
         self.sub((product >> 64) as u64, (multiple >> 64) as u64)
     }
 
+    /// For a held residue r, the fraction −r/modulus modulo 1, in 64 bits and rounded up.
+    #[inline]
+    pub fn fraction(&self, held: u64) -> u64 {
+        held.wrapping_mul(self.inverse)
+    }
+
     /// A power of a held residue.
     pub fn pow(&self, mut base: u64, mut exponent: u64) -> u64 {
         let mut power = self.one;
@@ -90,30 +96,39 @@ impl Montgomery {
     }
 
     /// A power in each of several rings. They go in step, so that the processor works on one
-    /// product while it waits for another.
+    /// product while it waits for another. Panics if a modulus is 2⁶² or more.
     #[inline]
     pub fn pow_each<const N: usize>(
         rings: &[Self; N],
         bases: [u64; N],
         exponents: [u64; N],
     ) -> [u64; N] {
-        let tables: [[u64; 4]; N] = from_fn(|i| {
-            let square = rings[i].mul(bases[i], bases[i]);
-            [
-                rings[i].one,
-                bases[i],
-                square,
-                rings[i].mul(square, bases[i]),
-            ]
-        });
+        assert!(rings.iter().all(|ring| ring.modulus < 1 << 62));
+        let mut tables = [[0; 4]; N];
+        for (i, ring) in rings.iter().enumerate() {
+            let square = ring.mul(bases[i], bases[i]);
+            tables[i] = [ring.one, bases[i], square, ring.mul(square, bases[i])];
+        }
         let digit = |i: usize, place: u32| tables[i][(exponents[i] >> (2 * place) & 3) as usize];
         let top = exponents.iter().fold(1, |all, e| all | e).ilog2() / 2;
         let mut powers: [u64; N] = from_fn(|i| digit(i, top));
         for place in (0..top).rev() {
-            powers = from_fn(|i| rings[i].mul(powers[i], powers[i]));
-            powers = from_fn(|i| rings[i].mul(powers[i], powers[i]));
-            powers = from_fn(|i| rings[i].mul(powers[i], digit(i, place)));
+            for (i, ring) in rings.iter().enumerate() {
+                let square = ring.mul_roughly(powers[i], powers[i]);
+                powers[i] = ring.mul_roughly(ring.mul_roughly(square, square), digit(i, place));
+            }
         }
-        powers
+        from_fn(|i| powers[i].min(powers[i].wrapping_sub(rings[i].modulus)))
+    }
+
+    /// The product, where all three numbers are below twice the modulus. That saves a comparison.
+    #[inline]
+    fn mul_roughly(&self, a: u64, b: u64) -> u64 {
+        let product = u128::from(a) * u128::from(b);
+        let multiple =
+            u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.modulus);
+        ((product >> 64) as u64)
+            .wrapping_add(self.modulus)
+            .wrapping_sub((multiple >> 64) as u64)
     }
 }

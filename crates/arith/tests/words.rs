@@ -114,7 +114,7 @@ fn powers_in_step_agree_with_gmp() {
     let mut random = fastrand::Rng::with_seed(7);
     for _ in 0..2000 {
         let mut words = || [(); 3].map(|()| random.u64(..) >> random.u32(..64));
-        let (moduli, bases, exponents) = (words().map(|m| m | 1), words(), words());
+        let (moduli, bases, exponents) = (words().map(|m| m >> 2 | 1), words(), words());
         let rings = moduli.map(Montgomery::new);
         let powers = Montgomery::pow_each(
             &rings,

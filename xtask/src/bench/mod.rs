@@ -1,5 +1,6 @@
 //! Every speed target, beside its peer. A wrong answer is an error; a missed target is only shown.
 
+mod exponents;
 mod forms;
 mod plot;
 mod points;
@@ -23,8 +24,10 @@ enum Section {
     Ladder,
     /// Integral points, beside Sage
     Points,
-    /// Large C2, large exponents, a large class group and the sieve of exponents
+    /// Large C2, large exponents and a large class group
     Family,
+    /// The sweep of exponents, and x² + 7 = yⁿ for every n
+    Exponents,
     /// Checking the certificate of the paper's table
     Verify,
     /// C1 ≤ 10 and C2 ≤ 1000 up to degree 13, on one thread and on two
@@ -40,7 +43,7 @@ enum Section {
 #[derive(clap::Args)]
 pub struct Bench {
     /// What to measure
-    #[arg(default_values = ["table", "kinds", "ladder", "points", "family", "verify", "sweep"])]
+    #[arg(default_values = ["table", "kinds", "ladder", "points", "family", "exponents", "verify", "sweep"])]
     sections: Vec<Section>,
     /// Take the released build as the peer, in place of PARI and Sage
     #[arg(long, conflicts_with_all = ["sage", "plot"])]
@@ -84,6 +87,7 @@ pub fn run(bench: &Bench) -> Result<()> {
             Section::Ladder => forms::ladder(&builds, pari, bench),
             Section::Points => points::kinds(&builds, bench.sage.as_deref()),
             Section::Family => tables::family(&builds),
+            Section::Exponents => exponents::run(&builds),
             Section::Verify => tables::verify(&builds),
             Section::Sweep => tables::sweep(&builds),
             Section::Extended => tables::extended(&builds),

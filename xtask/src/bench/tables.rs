@@ -65,14 +65,6 @@ pub fn family(builds: &Builds) -> Result<()> {
         .unproved(unproved(&answers), 0)
         .within_seconds(1.0)
         .print();
-
-    let (answers, timing) =
-        builds.once(|lrn| lrn.answers("solve 1 7 --max-exponent 10000000 --threads 2"))?;
-    let closed = answers.iter().all(|answer| answer.open.len() == 1);
-    Row::wall("x² + 7 = yⁿ for n ≤ 10^7, two threads", timing)
-        .within_seconds(10.0)
-        .target("no exponent left", closed)
-        .print();
     Ok(())
 }
 

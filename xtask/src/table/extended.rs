@@ -70,15 +70,6 @@ pub fn check_slice(lrn: &Lrn) -> Result<()> {
 
 /// A row for each solution, and a row with empty x, y and n for a pair that has none.
 fn csv(answers: &[Answer]) -> String {
-    let mut text = HEADER.to_owned();
-    for answer in answers {
-        let mut solutions: Vec<_> = answer.listed().map(|solution| solution.join(",")).collect();
-        if solutions.is_empty() {
-            solutions.push(",,".into());
-        }
-        for solution in solutions {
-            text += &format!("{},{},{solution}\n", pair(answer), answer.status);
-        }
-    }
-    text
+    let rows = |answer: &Answer| answer.rows(&format!("{},{}", pair(answer), answer.status));
+    HEADER.to_owned() + &answers.iter().map(rows).collect::<String>()
 }

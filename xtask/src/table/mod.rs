@@ -1,6 +1,7 @@
 //! The paper's table: computed, compared, cross-checked and certified.
 
 pub mod extended;
+pub mod lebesgue_nagell;
 
 use crate::fixtures;
 use crate::lrn::{Answer, Lrn, answers_of};

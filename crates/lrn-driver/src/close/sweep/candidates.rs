@@ -8,22 +8,41 @@ pub(super) const LAST_MULTIPLIER: u64 = 128 * WORDS as u64;
 /// Each word has a bit for 64 even k.
 const WORDS: usize = 4;
 /// No candidate has one of these factors.
-pub(super) const SIEVED: [u64; 24] = [
+const SIEVED: [u64; 30] = [
     3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97,
+    101, 103, 107, 109, 113, 127,
 ];
 /// Up to this |D|, the symbols (D/ℓ) are tabulated.
 const TABULATED: u64 = 1 << 12;
 
-type Masks = [[u64; 128]; SIEVED.len()];
+/// For one prime q and each p mod q, the bits of the k with q ∤ k·p + 1.
+#[derive(Clone)]
+struct Masks {
+    /// ⌈2⁶⁴/q⌉.
+    reciprocal: u64,
+    bits: [u64; 128],
+}
 
-/// For each word, prime q and p mod q, the bits of the k with q ∤ k·p + 1.
-static MASKS: LazyLock<Vec<Masks>> = LazyLock::new(|| {
-    let mut words = vec![[[u64::MAX; 128]; SIEVED.len()]; WORDS];
+impl Masks {
+    /// The first 7 bits of the fraction of p/q. They tell the residues apart, and need no division.
+    fn slot(&self, p: u64) -> usize {
+        (p.wrapping_mul(self.reciprocal) >> 57) as usize
+    }
+}
+
+/// The masks of each word.
+static MASKS: LazyLock<Vec<Vec<Masks>>> = LazyLock::new(|| {
+    let blank = |&q: &u64| Masks {
+        reciprocal: u64::MAX / q + 1,
+        bits: [u64::MAX; 128],
+    };
+    let mut words = vec![SIEVED.iter().map(blank).collect::<Vec<_>>(); WORDS];
     for (i, &q) in SIEVED.iter().enumerate() {
         for p in 1..q {
+            let slot = words[0][i].slot(p);
             let first_half = q - inv_mod(2 * p, q).expect("q is an odd prime");
             for bit in (first_half as usize - 1..64 * WORDS).step_by(q as usize) {
-                words[bit / 64][i][p as usize] &= !(1 << (bit % 64));
+                words[bit / 64][i].bits[slot] &= !(1 << (bit % 64));
             }
         }
     }
@@ -73,9 +92,9 @@ impl Candidates {
         loop {
             while self.left == 0 {
                 let masks = MASKS.get(usize::from(self.words))?;
-                self.left = (0..SIEVED.len()).fold(u64::MAX, |left, i| {
-                    left & masks[i][(p % SIEVED[i]) as usize]
-                });
+                self.left = masks
+                    .iter()
+                    .fold(u64::MAX, |left, q| left & q.bits[q.slot(p)]);
                 self.words += 1;
             }
             let k = 128 * u64::from(self.words - 1) + 2 * u64::from(self.left.trailing_zeros() + 1);
@@ -85,4 +104,22 @@ impl Candidates {
             }
         }
     }
+}
+
+/// The a whose powers aᵖ are tried in turn, until one generates the k-th roots of unity with −1.
+pub(super) const BASES: &[u64] = &[
+    2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61,
+];
+
+/// For each base a, a bit at each square modulo a; for 2, modulo 8.
+static SQUARES: LazyLock<Vec<(u64, u64)>> = LazyLock::new(|| {
+    let modulus = |&a: &u64| if a == 2 { 8 } else { a };
+    let squares = |m: u64| (m, (0..m).fold(0, |bits, x| bits | 1 << (x * x % m)));
+    BASES.iter().map(modulus).map(squares).collect()
+});
+
+/// The first position from `start` on whose base may serve. If 4 divides k, no square modulo ℓ does,
+/// and by reciprocity those are the a modulo which ℓ is a square.
+pub(super) fn base_from(start: usize, k: u64, ell: u64) -> Option<usize> {
+    (start..BASES.len()).find(|&i| k % 4 == 2 || SQUARES[i].1 >> (ell % SQUARES[i].0) & 1 == 0)
 }

@@ -4,7 +4,8 @@
 //! powers. One power g = aᵖ proves ℓ prime and gives the k-th roots of unity, and with these a
 //! second gives √D.
 
-use super::candidates::{Candidates, LAST_MULTIPLIER, Splitting};
+use super::candidates::{BASES, Candidates, LAST_MULTIPLIER, Splitting, base_from};
+use super::meeting::{LAST_MODULUS, Meeting};
 use super::twist::Twist;
 use crate::descent::setting::Setting;
 use arith::word::{Montgomery, inv_mod, residue};
@@ -13,10 +14,10 @@ use std::ops::Range;
 
 /// The least exponent. From here on k < 4p, and no ℓ is itself a sieved prime.
 pub(super) const FIRST_EXPONENT: u64 = LAST_MULTIPLIER / 4 + 1;
+/// The largest exponent.
+pub(super) const LAST_EXPONENT: u64 = LAST_MODULUS / LAST_MULTIPLIER - 1;
 /// The powers that are computed in step.
 const LANES: usize = 4;
-/// The a that are tried in turn, until aᵖ and −1 generate the k-th roots of unity.
-const BASES: [u64; 12] = [2, 3, 5, 7, 6, 10, 11, 13, 14, 15, 17, 19];
 
 /// An exponent, and the ℓ that is being tried for it.
 #[derive(Clone, Copy)]
@@ -62,11 +63,12 @@ impl<'a> Kernel<'a> {
 
     /// For each exponent, the least k that closes it; or `None` where this kernel does not reach.
     /// An exponent that divides the class number is not tried.
-    pub fn multipliers(&self, exponents: &[u64]) -> Vec<Option<u16>> {
+    pub fn multipliers(&self, exponents: &[u64], meeting: &mut Meeting) -> Vec<Option<u16>> {
         let mut found = vec![None; exponents.len()];
         let h = self.setting.class_number();
-        let wanted =
-            |&(_, &p): &(usize, &u64)| p >= FIRST_EXPONENT && (p > h || !h.is_multiple_of(p));
+        let wanted = |&(_, &p): &(usize, &u64)| {
+            (FIRST_EXPONENT..=LAST_EXPONENT).contains(&p) && (p > h || !h.is_multiple_of(p))
+        };
         let first = |(place, &p): (usize, &u64)| {
             self.next(Trial {
                 place,
@@ -92,7 +94,7 @@ impl<'a> Kernel<'a> {
                 again.clear();
             }
             for lanes in proved.chunks(LANES) {
-                for (lane, closed) in lanes.iter().zip(self.sieve(lanes, &roots)) {
+                for (lane, closed) in lanes.iter().zip(self.sieve(lanes, &roots, meeting)) {
                     match closed {
                         true => found[lane.trial.place] = Some(lane.trial.k as u16),
                         false => trials.extend(self.next(lane.trial)),
@@ -107,10 +109,11 @@ impl<'a> Kernel<'a> {
 
     /// The same exponent with its next ℓ.
     fn next(&self, mut trial: Trial) -> Option<Trial> {
-        trial.base = 0;
         loop {
             trial.k = trial.later.next(trial.p, &self.splitting)?;
-            if !self.bad.contains(&(trial.k * trial.p + 1)) {
+            let ell = trial.k * trial.p + 1;
+            if !self.bad.contains(&ell) {
+                trial.base = base_from(0, trial.k, ell)?;
                 return Some(trial);
             }
         }
@@ -137,11 +140,7 @@ impl<'a> Kernel<'a> {
                 continue;
             }
             let start = roots.len();
-            let may_generate = trial.k % 4 == 2 || euler[i] != ring.one();
-            if may_generate
-                && push_roots(&ring, g[i], trial.k, roots)
-                && ring.pow(a[i], trial.k) != ring.one()
-            {
+            if push_roots(&ring, g[i], trial.k, roots) && ring.pow(a[i], trial.k) != ring.one() {
                 proved.push(Proved {
                     trial,
                     ring,
@@ -149,15 +148,15 @@ impl<'a> Kernel<'a> {
                 });
             } else {
                 roots.truncate(start);
-                let base = trial.base + 1;
-                again.extend((base < BASES.len()).then_some(Trial { base, ..trial }));
+                let base = base_from(trial.base + 1, trial.k, ring.modulus());
+                again.extend(base.map(|base| Trial { base, ..trial }));
             }
         }
     }
 
     /// Whether each ℓ closes its exponent. With e = π^z and N = N(𝔠), the conjugate of e is N/e up to
     /// p-th powers. So a solution needs e²·u − N·v ≡ e·c·m·√D.
-    fn sieve(&self, lanes: &[Proved], roots: &[u64]) -> [bool; LANES] {
+    fn sieve(&self, lanes: &[Proved], roots: &[u64], meeting: &mut Meeting) -> [bool; LANES] {
         let lane = |i: usize| &lanes[i.min(lanes.len() - 1)];
         let roots = |i: usize| &roots[lane(i).roots.clone()];
         let rings: [_; LANES] = from_fn(|i| lane(i).ring);
@@ -177,7 +176,7 @@ impl<'a> Kernel<'a> {
             let (ring, ell) = (&rings[i], rings[i].modulus());
             let right = ring.mul(ring.mul(e[i], root[i]), residue(&twist.difference, ell));
             let factors = [ring.leave(ring.mul(e[i], e[i])), residue(&twist.norm, ell)];
-            e[i] != 0 && !soluble(ring, factors, right, roots(i))
+            e[i] != 0 && !meeting.is_soluble(ring, factors, right, roots(i))
         })
     }
 }
@@ -212,25 +211,4 @@ fn square_root(ring: &Montgomery, d: u64, half_power: u64, roots: &[u64]) -> u64
     multiples
         .find(|&x| ring.mul(x, x) == d)
         .expect("D is a square modulo the prime")
-}
-
-/// Whether a·u − b·v = `right` for some u and v, each 0 or ± one of `roots`.
-fn soluble(ring: &Montgomery, [a, b]: [u64; 2], right: u64, roots: &[u64]) -> bool {
-    let up_to_sign = |x: u64| x.min(ring.modulus().wrapping_sub(x));
-    let left = |&root: &u64| up_to_sign(ring.mul(a, root));
-    // A bit for each value of the left side, by its last digits. Most values of the right miss them all.
-    let mut seen = [0_u64; 128];
-    let slot = |x: u64| ((x / 64 % 128) as usize, 1 << (x % 64));
-    for (word, bit) in roots.iter().map(left).map(slot) {
-        seen[word] |= bit;
-    }
-    let is_left = |x: u64| {
-        let (word, bit) = slot(up_to_sign(x));
-        x == 0 || seen[word] & bit != 0 && roots.iter().any(|root| left(root) == up_to_sign(x))
-    };
-    is_left(right)
-        || roots.iter().any(|&root| {
-            let term = ring.mul(b, root);
-            is_left(ring.sub(right, term)) || is_left(ring.sub(right, ring.sub(0, term)))
-        })
 }

@@ -2,6 +2,7 @@
 
 mod candidates;
 mod kernel;
+mod meeting;
 #[cfg(test)]
 mod tests;
 mod twist;
@@ -12,11 +13,12 @@ use crate::proof::{Branch, Sweep};
 use arith::word::{inv_mod, pow_mod};
 use arith::{Budget, Stopped, primes_in};
 use kernel::Kernel;
+use meeting::Meeting;
 use qfield::Ideal;
 use std::ops::RangeInclusive;
 use twist::Twist;
 
-/// The numbers that one thread takes at a time: some 5 ms of work.
+/// The numbers that one thread takes at a time: some 7 ms of work.
 const BLOCK: u64 = 1 << 17;
 /// The blocks for each thread between two reports.
 const BLOCKS_A_ROUND: usize = 32;
@@ -73,9 +75,10 @@ fn sweep_block(
     range: RangeInclusive<u64>,
 ) -> Swept {
     let (primes, mut survivors) = (primes_in(range.clone()), Vec::new());
+    let mut meeting = Meeting::default();
     let found = primes
         .chunks(BATCH)
-        .flat_map(|batch| kernel.multipliers(batch));
+        .flat_map(|batch| kernel.multipliers(batch, &mut meeting));
     let multipliers = primes.iter().zip(found).map(|(&p, k)| {
         let k = k.or_else(|| multiplier(setting, twist, p));
         survivors.extend(k.is_none().then_some(p));

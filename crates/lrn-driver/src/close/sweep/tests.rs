@@ -18,14 +18,18 @@ fn the_kernel_finds_the_witness_of_the_plain_sieve() {
     for (c1, c2, lambda) in equations {
         let (setting, branches) = swept(c1, c2, lambda);
         assert!(!branches.is_empty());
-        let starts = [kernel::FIRST_EXPONENT, 1 << 27, 1 << 39];
+        let starts = [
+            kernel::FIRST_EXPONENT,
+            1 << 27,
+            kernel::LAST_EXPONENT - 2000,
+        ];
         let primes: Vec<u64> = starts
             .iter()
             .flat_map(|&first| primes_in(first..=first + 2000))
             .collect();
         for branch in &branches {
             let twist = Twist::new(&setting, branch);
-            let found = Kernel::new(&setting, &twist).multipliers(&primes);
+            let found = Kernel::new(&setting, &twist).multipliers(&primes, &mut Meeting::default());
             let closed = found.iter().flatten().count();
             assert!(
                 has_unit_point(&setting, branch) && closed == 0 || closed * 100 > primes.len() * 90
@@ -60,7 +64,8 @@ fn the_kernel_keeps_a_planted_solution() {
         let (setting, branches) = swept(1, c2.into(), lambda);
         let keeps = |branch: &&Branch| {
             let twist = Twist::new(&setting, branch);
-            Kernel::new(&setting, &twist).multipliers(&[p.into()]) == [None]
+            Kernel::new(&setting, &twist).multipliers(&[p.into()], &mut Meeting::default())
+                == [None]
         };
         assert!(branches.iter().filter(keeps).count() >= 1, "C2 = {c2}");
         planted += branches.len();
