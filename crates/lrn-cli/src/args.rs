@@ -9,6 +9,7 @@ use lrn_driver::Options;
 use lrn_report::Format;
 use rug::Integer;
 
+use crate::reach::MaxExponent;
 use crate::shard::Shard;
 use crate::sweep::Interval;
 
@@ -126,9 +127,12 @@ pub struct Common {
         Options::DEFAULT_MAX_DEGREE
     ))]
     pub max_degree: Option<u32>,
-    /// Where no theorem bounds n, close the prime exponents up to P
-    #[arg(long, global = true, value_name = "P", value_parser = word, default_value_t = Options::DEFAULT_MAX_EXPONENT)]
-    pub max_exponent: u64,
+    #[arg(long, global = true, value_name = "P", value_parser = max_exponent, help = format!(
+        "Where Lehmer's argument fails, sieve the prime exponents up to P; or with `all`, up to the proved bound \
+         [default: {}; for solve, all if that takes under five minutes]",
+        Options::DEFAULT_MAX_EXPONENT
+    ))]
+    pub max_exponent: Option<MaxExponent>,
     /// Time limit for each equation; what is unproved by then is left open
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub timeout: Option<Duration>,
@@ -258,6 +262,15 @@ fn word(text: &str) -> Result<u64, String> {
         "it is too large"
     };
     number.to_u64().ok_or_else(|| complaint.into())
+}
+
+fn max_exponent(text: &str) -> Result<MaxExponent, String> {
+    match text.eq_ignore_ascii_case("all") {
+        true => Ok(MaxExponent::All),
+        false => word(text)
+            .map(MaxExponent::UpTo)
+            .map_err(|why| format!("{why}; give a number, or `all`")),
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

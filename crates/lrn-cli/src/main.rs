@@ -15,6 +15,7 @@ mod input;
 mod interrupt;
 mod journal;
 mod output;
+mod reach;
 mod run;
 mod sample;
 mod shard;

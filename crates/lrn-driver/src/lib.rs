@@ -13,7 +13,8 @@
 //!
 //! The solutions fall into branches by their valuations. Each branch has a set of exponents, each
 //! exponent has finitely many classes, and each class is closed by a sieve, by a Lehmer sequence or
-//! by a Thue equation. docs/method.md has the argument, and [`proof`] its data. Whatever is not
+//! by a Thue equation. Where Lehmer's argument fails, linear forms in logarithms bound the exponent,
+//! and [`Reach`] says whether to sieve up to there. docs/method.md has the argument, and [`proof`] its data. Whatever is not
 //! closed is listed in [`Answer::open`].
 //!
 //! Long sieves and Thue equations of high degree run on the current rayon pool.

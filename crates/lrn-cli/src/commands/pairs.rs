@@ -13,6 +13,7 @@ use crate::input::List;
 use crate::interrupt;
 use crate::journal::{Journal, Limits};
 use crate::output::Stdout;
+use crate::reach::MaxExponent;
 use crate::run::Task;
 use crate::shard::{Dealer, Shard};
 use crate::sweep::{Family, Grid, Pair, Pairs, Powers, Sweep};
@@ -23,7 +24,7 @@ const DEALT_DEGREE: u32 = 19;
 type Jobs<'a> = Box<dyn Iterator<Item = Result<Pair>> + Send + 'a>;
 
 pub fn solve(args: &SolveArgs, common: &Common) -> Result<Exit> {
-    let solver = Solver::new(&args.family, common)?;
+    let solver = Solver::new(&args.family, common, MaxExponent::Affordable)?;
     let target = Target::check(common, None, &[])?;
     note_conditions(&solver.family.problem(&args.c1, &args.c2)?, &solver.family);
     let pair = Pair {
@@ -42,7 +43,7 @@ pub fn solve(args: &SolveArgs, common: &Common) -> Result<Exit> {
 }
 
 pub fn table(args: &TableArgs, common: &Common) -> Result<Exit> {
-    let mut solver = Solver::new(&args.family, common)?;
+    let mut solver = Solver::new(&args.family, common, MaxExponent::USUAL)?;
     let family = solver.family.clone();
     let shard = args.shard.filter(|shard| shard.count > 1);
     let target = Target::check(common, shard, &[&args.input, &args.journal])?;
@@ -157,10 +158,12 @@ struct Solver {
     /// `None` for a single pair.
     table: Option<Sweep>,
     journal: Option<Journal>,
+    certifies: bool,
 }
 
 impl Solver {
-    fn new(args: &FamilyArgs, common: &Common) -> Result<Self> {
+    fn new(args: &FamilyArgs, common: &Common, default: MaxExponent) -> Result<Self> {
+        let max_exponent = common.max_exponent.unwrap_or(default);
         let exponents = match (args.n, &args.base) {
             (Some(n), _) => Powers::One(n),
             (_, Some(base)) => Powers::Base(base.clone()),
@@ -179,14 +182,15 @@ impl Solver {
         }
         Ok(Self {
             family,
-            options: options.with_max_exponent(common.max_exponent)?,
-            limits: Limits::new(common.max_degree, common.max_exponent, common.timeout),
+            options: max_exponent.apply(options)?,
+            limits: Limits::new(common.max_degree, max_exponent.stored(), common.timeout),
             details: Details::default()
                 .with_exponents(common.format == Format::Json)
                 .with_explanation(common.explain)
                 .with_cross_checks(args.cross_check),
             table: None,
             journal: None,
+            certifies: common.certificate.is_some(),
         })
     }
 
@@ -200,7 +204,11 @@ impl Solver {
         if !limits.default_degree {
             options = options.with_max_degree(limits.max_degree);
         }
-        Ok(options.with_max_exponent(limits.max_exponent)?)
+        // A checkpoint holds no witnesses, and a certificate needs them all.
+        if !self.certifies {
+            options = journal.with_checkpoints(pair.position, options);
+        }
+        Ok(MaxExponent::from_stored(limits.max_exponent).apply(options)?)
     }
 
     /// The record of a pair, and its answer unless it was refused.

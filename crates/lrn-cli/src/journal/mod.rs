@@ -4,13 +4,15 @@ mod catalog;
 mod line;
 mod merit;
 mod reader;
+mod sweeps;
 mod writer;
 
 use std::fs::File;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, Once};
+use std::sync::{Arc, Mutex, Once};
 
+use lrn_driver::Options;
 use lrn_report::{Details, PairRecord, Status};
 
 pub use catalog::Catalog;
@@ -23,6 +25,7 @@ use crate::interrupt;
 use crate::run::lock;
 use crate::sweep::Sweep;
 use merit::{Knowledge, was_cut_short};
+use sweeps::Sweeps;
 use writer::{Writer, claim, rewrite, unwritable};
 
 pub type Entry = line::Entry<PairRecord>;
@@ -36,6 +39,7 @@ pub struct Journal {
     /// How many of the stored answers this run will use.
     pub reusable: u64,
     writer: Mutex<Writer>,
+    sweeps: Option<Arc<Sweeps>>,
     lacks_details: Once,
     /// The file that a rewriting replaced. Its lock stops a writer that opened it before then.
     _replaced: Option<File>,
@@ -93,6 +97,7 @@ impl Journal {
             catalog: Mutex::new(catalog),
             reusable,
             writer,
+            sweeps: Sweeps::open(path),
             lacks_details: Once::new(),
             _replaced: replaced,
         })
@@ -125,6 +130,14 @@ impl Journal {
         Ok(best.map_or(self.limits, |best| self.limits.raised_to(&best.limits)))
     }
 
+    /// Makes the long sweeps of a pair go on where an earlier run left them.
+    pub fn with_checkpoints(&self, position: u64, options: Options) -> Options {
+        match &self.sweeps {
+            Some(sweeps) => sweeps.attach(position, options),
+            None => options,
+        }
+    }
+
     /// Stores an answer, and returns the earlier one if that is better.
     pub fn append(&self, position: u64, answer: &PairRecord) -> Result<Option<PairRecord>> {
         let limits = self.limits_for(position)?;
@@ -138,6 +151,9 @@ impl Journal {
         });
         let written = lock(&self.writer).append(&text);
         written.map_err(|error| unwritable(&self.path, &error))?;
+        if let Some(sweeps) = &self.sweeps {
+            sweeps.finish(position, was_cut_short(answer));
+        }
         let earlier = lock(&self.catalog).get(position)?.map(|best| best.answer);
         let better = earlier.filter(|earlier| Knowledge::of(earlier) > Knowledge::of(answer));
         Ok(better.map(|better| self.for_printing(better)))

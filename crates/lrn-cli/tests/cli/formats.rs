@@ -145,6 +145,12 @@ fn latex_compiles_alone_and_within_a_document() {
         "table --c1 1..2 --c2 1..60 --max-degree 2 --lambda 4 --explain",
         "solve 1 1",
         "thue --input equations",
+        "thue --input equations --explain",
+        "solve 1 7 --max-exponent 20 --max-degree 3 --explain",
+        "solve 1 -17 --base 2 --explain",
+        "solve 1 -1 --base 3 --explain",
+        "solve 1 -17 --n 3 --explain",
+        "points [-25,0] --method elliptic-log --explain",
     ]
     .into_iter()
     .enumerate()

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod certificates;
+mod exponents;
 mod formats;
 mod input;
 mod interrupts;
