@@ -56,8 +56,9 @@ impl Checkpoint {
             .and(words.next())?
             .to_owned();
         let numbers: Vec<u64> = words.map(|word| word.parse().ok()).collect::<Option<_>>()?;
-        let (&[reached, closed], survivors) = numbers.split_first_chunk()?;
+        let (&[reached, closed, count], survivors) = numbers.split_first_chunk()?;
         let is_sound = closed <= reached
+            && count == survivors.len() as u64
             && survivors
                 .iter()
                 .all(|&p| p <= reached && arith::is_prime_u64(p));
@@ -79,8 +80,11 @@ impl fmt::Display for Checkpoint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
-            "{VERSION} {} {} {}",
-            self.subject, self.reached, self.closed
+            "{VERSION} {} {} {} {}",
+            self.subject,
+            self.reached,
+            self.closed,
+            self.survivors.len()
         )?;
         self.survivors.iter().try_for_each(|p| write!(f, " {p}"))
     }

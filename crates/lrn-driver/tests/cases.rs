@@ -267,6 +267,19 @@ fn the_explanation_and_the_outline_follow_the_proof() {
     }
     assert_eq!(answer.outline()[0], "n = 3 (p <= 7, p | h): Case I, Thue");
 
+    let powers = solve(&with(&problem(1, -2, 1, true), Exponents::Base(7.into()))).explanation();
+    assert!(
+        powers.contains("at the primes 2, 7") && powers.contains("z^3"),
+        "{powers}"
+    );
+    let oriented = problem(1, 1, 65, false)
+        .solve(&quick())
+        .unwrap()
+        .explanation();
+    assert!(
+        oriented.contains("prime to P_5'*P_13'.") && oriented.contains("prime to P_5'*P_13."),
+        "{oriented}"
+    );
     let gaussian = solve(&problem(1, 1, 2, false)).explanation();
     assert!(
         gaussian.contains("takes the other classes to these: B = [1, 0] with i = "),

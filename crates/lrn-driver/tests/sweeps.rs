@@ -107,6 +107,7 @@ fn a_sweep_goes_on_from_its_own_checkpoint_only() {
     };
     assert!(is_recorded(&whole) && !is_recorded(&resumed));
 
+    assert_eq!(Checkpoint::parse(&format!("{middle} 100003")), None);
     let (other, all) = swept(23, 500_000, &[middle]);
     assert!(is_recorded(&other) && all.len() == saved.len());
     assert_eq!(

@@ -51,7 +51,8 @@ pub(super) fn write(out: &mut Prose, branch: &Branch, bound: &Bound) {
         out.then(format_args!("For each $Z$ of norm $y < {least_y}$, the reduction of [BD69] then gives $n <= {small_y}$."));
     }
     if !rounds.is_empty() {
-        out.begin(2, format_args!("For $y >= {least_y}$ we use Theorem 2.1 of Mignotte and Voutier [MV24], with its parameters scaled by $log y$."))
+        out.begin(2, format_args!("For $y >= {least_y}$ we use Theorem 2.1 of Mignotte and Voutier [MV24], with the parameters below at $y = {least_y}$."))
+.then("Its $K$, $chi*sqrt(V)$, $S_i$ and $T_i$ grow in proportion to $log y$.")
             .then("Where it gives a linear relation among the coefficients, Theorem 2 of Laurent [Lau08] applies.")
             .then("Each round starts from the bound before it. The letters are those of the two papers.");
     }

@@ -29,11 +29,13 @@ pub(super) fn all(out: &mut Prose, descent: &Descent, names: &Names, title: &str
             "{title} {number} of {count}: {conditions}$g = {}$, $m = {}$",
             branch.g, branch.m
         ));
+        orientation(out, branch);
         if descent.exponent.is_none() {
             exponents(out, branch);
         } else if branch.steps.is_empty() && branch.unreached.is_empty() {
             out.begin(1, "Here $A$ is its own conjugate, and the exponent does not divide $h$. So a solution would give")
-                .then("a Lehmer number that divides $m$ and has no primitive divisor, against [BHV01].");
+                .then("a Lehmer number that divides $m$ and has no primitive divisor. By [BHV01] that needs the")
+            .then("exponent 13, $D = -7$ and an odd $m$, which is not so here.");
         }
         branch
             .steps
@@ -49,6 +51,28 @@ pub(super) fn all(out: &mut Prose, descent: &Descent, names: &Names, title: &str
     }
 }
 
+/// Which ideal above each oriented prime may divide γ.
+fn orientation(out: &mut Prose, branch: &Branch) {
+    let oriented = || branch.types.iter().filter(|at| at.is_oriented());
+    let Some(first) = oriented().next() else {
+        return;
+    };
+    let conjugate = |at: &LocalType| {
+        format!(
+            "P_{}{}",
+            at.prime,
+            if at.valuation == Valuation::Minus {
+                ""
+            } else {
+                "'"
+            }
+        )
+    };
+    let avoided: Vec<String> = oriented().map(conjugate).collect();
+    out.begin(1, format_args!("In this branch $gamma$ is prime to ${}$.", avoided.join("*")))
+        .then(format_args!("Changing the sign of $x$ exchanges each ideal with its conjugate, so one choice above {} is enough.", first.prime));
+}
+
 fn exponents(out: &mut Prose, branch: &Branch) {
     if branch.multiple_of_n > 0 {
         out.begin(
@@ -59,10 +83,10 @@ fn exponents(out: &mut Prose, branch: &Branch) {
             ),
         );
     } else if branch.is_oriented() {
-        out.begin(1, "A split prime ideal divides $A$ and its conjugate does not, so there is no Lehmer class.");
+        out.begin(1, "So $A$ is not its own conjugate when $n$ is large, and Lehmer numbers do not bound $n$.");
     } else {
         out.begin(1, "Here $A$ is its own conjugate. For a prime $n >= 11$ that does not divide $h$, the Lehmer class is the only class.")
-            .then("By [BHV01] its Lehmer number has a primitive divisor $q$, but for one pair with $n = 13$ and $D = -7$.")
+            .then("By [BHV01] its Lehmer number has a primitive divisor $q$, but for one pair, which needs $n = 13$, $D = -7$ and an odd $m$.")
             .then("Then $q$ divides $m$, and $n$ divides $q - (D/q)$. That leaves these exponents.");
     }
 }

@@ -27,7 +27,8 @@ pub(super) fn write(out: &mut Prose, descents: &[Descent], names: &Names) {
         return;
     };
     let branches = || descents.iter().flat_map(|descent| &descent.branches);
-    ideals(out, first, names);
+    // A base brings its primes in from the second descent on.
+    ideals(out, descents.last().unwrap_or(first), names);
     if branches().any(|branch| branch.steps.iter().any(|step| !step.classes.is_empty())) {
         classes(out, first, names);
     }
@@ -85,7 +86,8 @@ fn classes(out: &mut Prose, descent: &Descent, Names { y, n }: &Names) {
     let (unit, generator, count) = match descent.discriminant > 0 {
         true => (
             "the fundamental unit".to_owned(),
-            "the least positive generator that is at least as large as its conjugate".to_owned(),
+            "the least positive generator that is at least the absolute value of its conjugate"
+                .to_owned(),
             n.clone(),
         ),
         false => (
