@@ -89,6 +89,11 @@ impl Budget {
         self
     }
 
+    /// Whether there is a time limit.
+    pub fn has_deadline(&self) -> bool {
+        self.deadline.is_some()
+    }
+
     /// Whether work may go on.
     pub fn check(&self) -> Result<(), Stopped> {
         let raised = |flag: &Arc<AtomicBool>| flag.load(Ordering::Relaxed);

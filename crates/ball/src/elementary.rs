@@ -33,6 +33,21 @@ impl Ball {
         Self::rounded(self.precision(), self.midpoint().exp_ref(), spread)
     }
 
+    /// E₁(x), the integral of e⁻ᵗ/t from x on; the whole line unless the ball is positive.
+    #[must_use]
+    pub fn exponential_integral(&self) -> Self {
+        if !self.is_positive() {
+            return Self::whole(self.precision());
+        }
+        let spread = self.radius().mul_up((&(-self).exp() / self).abs_upper());
+        // At −x, MPFR's `eint` is −E₁(x).
+        -Self::rounded(
+            self.precision(),
+            self.midpoint().as_neg().eint_ref(),
+            spread,
+        )
+    }
+
     /// The square root of the non-negative points; the whole line if there are none.
     #[must_use]
     pub fn sqrt(&self) -> Self {

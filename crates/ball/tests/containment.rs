@@ -54,6 +54,7 @@ fn real_operations_hold_the_true_value() {
             (a.abs().ln(), x.clone().abs().ln()),
             (a.max(&b), x.clone().max(&y)),
             (a.exp(), x.clone().exp()),
+            (a.abs().exponential_integral(), -(-x.clone().abs()).eint()),
             (a.atan(), x.clone().atan()),
             (a.sin(), x.clone().sin()),
             (a.cos(), x.clone().cos()),

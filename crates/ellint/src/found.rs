@@ -12,6 +12,8 @@ pub(crate) struct Found<'a> {
     curve: &'a Curve,
     reduced: &'a Reduced,
     pub points: BTreeSet<Point>,
+    /// A proved lower bound on the rank.
+    pub least_rank: usize,
 }
 
 impl<'a> Found<'a> {
@@ -20,6 +22,7 @@ impl<'a> Found<'a> {
             curve,
             reduced,
             points: BTreeSet::new(),
+            least_rank: 0,
         }
     }
 

@@ -9,7 +9,8 @@
 //!
 //! A [`Curve`] is any integral Weierstrass model, minimal or not. There are two [methods](Method):
 //! one through Thue equations, which needs no rank, and one by elliptic logarithms, which finds a
-//! Mordell–Weil basis by descent or [takes generators](Curve::integral_points_from). The
+//! Mordell–Weil basis by descent or from the L-series, or
+//! [takes generators](Curve::integral_points_from). The
 //! [`Status`] of an [`Outcome`] says whether the list is proved complete, or what stopped the proof.
 
 mod by_logs;
@@ -28,6 +29,7 @@ mod proof;
 mod reason;
 mod sieve;
 mod solve;
+mod tate;
 #[cfg(test)]
 mod testing;
 

@@ -28,6 +28,14 @@ impl Model {
         (a1 < 2 && a3 < 2 && b4.mod_u(2) == a1 * a3).then_some(Self { b2, b4, b6 })
     }
 
+    /// `[a1, a2, a3, a4, a6]`, with a1 and a3 each 0 or 1.
+    pub fn coefficients(&self) -> [Integer; 5] {
+        let Self { b2, b4, b6 } = self;
+        let (a1, a3) = (b2.mod_u(2), b6.mod_u(2));
+        let (a2, a4, a6) = (b2.clone() >> 2, b4.clone() >> 1, b6.clone() >> 2);
+        [a1.into(), a2, a3.into(), a4, a6]
+    }
+
     pub fn b8(&self) -> Integer {
         (self.b2.clone() * &self.b6 - &self.b4 * &self.b4) / 4
     }
@@ -143,9 +151,6 @@ pub(crate) fn exact(n: Integer, divisor: &Integer) -> Option<Integer> {
 /// The equation in x and y, with a1 and a3 each 0 or 1.
 impl fmt::Display for Model {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { b2, b4, b6 } = self;
-        let (a1, a3) = (b2.mod_u(2), b6.mod_u(2));
-        let (a2, a4, a6) = (b2.clone() >> 2, b4.clone() >> 1, b6.clone() >> 2);
-        write_equation(f, &[a1.into(), a2, a3.into(), a4, a6], ["x", "y"])
+        write_equation(f, &self.coefficients(), ["x", "y"])
     }
 }

@@ -34,10 +34,11 @@ pub enum Reason {
         /// The Thue solver's reason.
         why: String,
     },
-    /// Descent by 2-isogeny does not apply.
+    /// Descent by 2-isogeny does not apply, and the L-series does not give the rank.
     #[error(
         "the rank is unknown (at least {lower}): the curve has no rational point of order 2 \
-         to descend by, so generators must be given"
+         to descend by, so generators must be given; the L-series settles only rank 0 or 1, \
+         up to conductor 10^10"
     )]
     #[non_exhaustive]
     NoIsogeny {
@@ -52,6 +53,16 @@ pub enum Reason {
         lower: usize,
         /// The bound from the descent.
         upper: usize,
+    },
+    /// The L-series proves that the rank is 1, but no point of infinite order was found.
+    #[error(
+        "the rank is 1, but a generator, of height perhaps {height}, is beyond the search and \
+         must be given"
+    )]
+    #[non_exhaustive]
+    NoGenerator {
+        /// The canonical height that is expected if Ш is trivial, rounded up.
+        height: u64,
     },
     /// The rank is higher than that of the caller's generators.
     #[error("the generators are too few: the point {0} is independent of them")]

@@ -7,7 +7,7 @@ use crate::found::Found;
 use crate::model::{Model, Reduced};
 use crate::proof::Argument;
 use crate::{Curve, Error, Incomplete, Method, Options, Outcome, Proof};
-use crate::{RationalPoint, Reason, Status};
+use crate::{Point, RationalPoint, Reason, Status};
 use arith::Budget;
 
 /// Every |x| up to this is tried directly, whatever the budget, as a check on the proof.
@@ -35,19 +35,21 @@ impl Curve {
 
     /// The integral points of this model, given points that span a subgroup of finite index.
     ///
-    /// The points are checked and saturated; torsion and dependent ones do no harm. That their
-    /// rank is the curve's is the one [assumption](Status::Conditional), unless descent proves it.
-    /// [`Method::Thue`] does not use them, and [`Method::Auto`] tries them first.
+    /// The points are checked and saturated; torsion and dependent ones do no harm. If the method
+    /// finds no proof without it, that their rank is the curve's is the one
+    /// [assumption](Status::Conditional). [`Method::Thue`] does not use them.
     ///
     /// ```
-    /// use ellint::{Curve, Options, Status};
+    /// use ellint::{Curve, Method, Options, Status};
     ///
-    /// let curve: Curve = "y^2 + y = x^3 - x".parse()?;
-    /// let five_times_a_generator = ellint::parse_points("(1/4, -5/8)")?;
-    /// let outcome = curve.integral_points_from(&five_times_a_generator, &Options::default())?;
-    /// assert_eq!(outcome.points().len(), 10);
+    /// let curve: Curve = "y^2 + y = x^3 + x^2 - 2x".parse()?;
+    /// let generators = ellint::parse_points("(0, 0), (1, 0)")?;
+    /// assert!(curve.integral_points_from(&generators, &Options::default())?.is_proved());
+    ///
+    /// let logarithms = Options::default().with_method(Method::EllipticLog);
+    /// let outcome = curve.integral_points_from(&generators, &logarithms)?;
     /// let Status::Conditional(_, assumption) = outcome.status() else { panic!() };
-    /// assert_eq!(assumption.to_string(), "the curve has rank 1");
+    /// assert_eq!(assumption.to_string(), "the curve has rank 2");
     /// # Ok::<(), ellint::Error>(())
     /// ```
     pub fn integral_points_from(
@@ -75,46 +77,67 @@ impl Curve {
         }
 
         let plan = Plan::new(&reduced.model);
-        let attempts = attempts(
-            options.method,
-            &reduced.model,
-            plan.is_ok(),
-            generators.is_some(),
-        );
+        let mut attempts = attempts(options.method, &reduced.model, plan.as_ref().ok());
+        if generators.is_some() && options.method != Method::Thue && budget.has_deadline() {
+            // A proof may use up the time, so have the conditional answer in hand first.
+            attempts.insert(0, Attempt::Logs(Effort::Assume));
+        }
         let mut reasons: Vec<(Method, Reason)> = Vec::new();
-        for (method, effort) in attempts {
-            reasons.retain(|(earlier, _)| *earlier != method);
+        // An argument that assumes the rank, and that nothing known contradicts.
+        let mut conditional: Option<by_logs::Argument> = None;
+        for attempt in attempts {
             let mut found = Found::new(self, &reduced);
-            let argument = match method {
-                Method::Thue => plan
+            let argument = match attempt {
+                Attempt::Thue => plan
                     .clone()
                     .and_then(|plan| plan.solve(&reduced, &mut found, budget).map(Argument::Thue)),
-                _ => {
+                Attempt::Logs(effort) => {
                     let known = by_logs::Known {
                         curve: self,
                         generators,
                         seen: &seen.points,
                     };
-                    by_logs::solve(&reduced, &known, effort, &mut found, budget)
+                    let earlier = conditional.as_ref();
+                    by_logs::solve(&reduced, &known, earlier, effort, &mut found, budget)
                         .map(|argument| Argument::Logs(argument.into()))
                 }
             };
             let missed = seen.points.difference(&found.points).next().cloned();
+            let new = found.points.difference(&seen.points).next().cloned();
             seen.points.extend(found.points);
-            match (argument, missed) {
-                (Ok(argument), None) => {
-                    let status = Status::of(Proof::new(reduced.clone(), argument));
-                    return Outcome {
-                        points: seen.points.into_iter().collect(),
-                        status,
-                    };
-                }
-                (Ok(_), Some(point)) => reasons.push((method, Reason::Contradicted(point))),
-                (Err(reason), _) => reasons.push((method, reason)),
+            seen.least_rank = seen.least_rank.max(found.least_rank);
+            // A conditional list has every integral point that depends on the generators.
+            if let Some(point) = new
+                && conditional.take().is_some()
+            {
+                note(&mut reasons, Method::EllipticLog, too_few(point));
             }
-            if let Some((_, Reason::Stopped(_) | Reason::Contradicted(_))) = reasons.last() {
+            let failure = match (argument, missed) {
+                (Ok(Argument::Logs(argument)), missed) if argument.assumes_rank() => {
+                    conditional = missed.is_none().then_some(*argument);
+                    missed.map(too_few)
+                }
+                (Ok(argument), None) => return conclude(seen, reduced.clone(), argument),
+                (Ok(_), Some(point)) => Some(Reason::Contradicted(point)),
+                // A brief look at the L-series shows nothing about what a full one can do.
+                (Err(Reason::NoIsogeny { .. }), _) if attempt == Attempt::Logs(Effort::Brief) => {
+                    None
+                }
+                (Err(reason), _) => Some(reason),
+            };
+            conditional.take_if(|argument| argument.rank() < seen.least_rank);
+            let Some(reason) = failure else {
+                continue;
+            };
+            conditional.take_if(|_| matches!(reason, Reason::Contradicted(_)));
+            let is_final = matches!(reason, Reason::Stopped(_) | Reason::Contradicted(_));
+            note(&mut reasons, attempt.method(), reason);
+            if is_final {
                 break;
             }
+        }
+        if let Some(argument) = conditional {
+            return conclude(seen, reduced.clone(), Argument::Logs(argument.into()));
         }
 
         let searched = seen
@@ -128,21 +151,55 @@ impl Curve {
     }
 }
 
-/// The methods to try, the cheaper first.
-fn attempts(
-    method: Method,
-    model: &Model,
-    has_plan: bool,
-    has_generators: bool,
-) -> Vec<(Method, Effort)> {
-    let thue = (Method::Thue, Effort::Full);
-    let [brief, logs] = [Effort::Brief, Effort::Full].map(|effort| (Method::EllipticLog, effort));
-    match method {
-        Method::Thue => vec![thue],
-        Method::EllipticLog => vec![logs],
-        Method::Auto if has_generators => vec![logs, thue],
+fn conclude(seen: Found, reduced: Reduced, argument: Argument) -> Outcome {
+    Outcome {
+        points: seen.points.into_iter().collect(),
+        status: Status::of(Proof::new(reduced, argument)),
+    }
+}
+
+/// Keeps the latest reason of each method.
+fn note(reasons: &mut Vec<(Method, Reason)>, method: Method, reason: Reason) {
+    reasons.retain(|(earlier, _)| *earlier != method);
+    reasons.push((method, reason));
+}
+
+fn too_few(Point { x, y }: Point) -> Reason {
+    Reason::TooFewGenerators(RationalPoint {
+        x: x.into(),
+        y: y.into(),
+    })
+}
+
+/// One try at a proof.
+#[derive(Clone, Copy, PartialEq)]
+enum Attempt {
+    Thue,
+    Logs(Effort),
+}
+
+impl Attempt {
+    fn method(self) -> Method {
+        match self {
+            Self::Thue => Method::Thue,
+            Self::Logs(_) => Method::EllipticLog,
+        }
+    }
+}
+
+/// What to try, the cheaper first. Generators change nothing here: a proof is always sought.
+fn attempts(method: Method, model: &Model, plan: Option<&Plan>) -> Vec<Attempt> {
+    let (thue, logs) = (Attempt::Thue, Attempt::Logs(Effort::Full));
+    match (method, plan) {
+        (Method::Thue, _) => vec![thue],
+        (Method::EllipticLog, _) => vec![logs],
+        (Method::Auto, Some(plan)) if plan.is_slow(model) => {
+            vec![Attempt::Logs(Effort::Brief), thue, logs]
+        }
         // A point of order 2 makes the rank cheap to find, and the Thue equations many.
-        Method::Auto if has_plan && !Isogeny::all(model).is_empty() => vec![brief, thue, logs],
-        Method::Auto => vec![thue, logs],
+        (Method::Auto, Some(_)) if !Isogeny::all(model).is_empty() => {
+            vec![Attempt::Logs(Effort::Descent), thue, logs]
+        }
+        (Method::Auto, _) => vec![thue, logs],
     }
 }

@@ -19,3 +19,21 @@ pub(crate) fn planted(rng: &mut Rng, size: i64) -> (Curve, Integer) {
         }
     }
 }
+
+/// Minimal models, each with its line of `fixtures/curve-ranks.jsonl`.
+pub(crate) fn stored_ranks() -> impl Iterator<Item = (Model, serde_json::Value)> {
+    let path = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../fixtures/curve-ranks.jsonl"
+    );
+    let read = |line: &str| {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        (model(case["input"].as_str().unwrap()), case)
+    };
+    let cases: Vec<_> = std::fs::read_to_string(path)
+        .unwrap()
+        .lines()
+        .map(read)
+        .collect();
+    cases.into_iter()
+}

@@ -6,6 +6,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
+/// A second descent leaves the rank between 0 and 2, and the conductor is past the limit.
+const UNSETTLED: &str = "[-18089^2,0]";
+
 fn by(method: Method, curve: &Curve) -> Outcome {
     curve.integral_points(&Options::default().with_method(method))
 }
@@ -96,19 +99,20 @@ fn points_that_sage_has_missed_are_found() {
 fn given_generators_are_saturated_and_only_their_rank_is_assumed() {
     let outcome = from("[1,0,1,-118,584]", "[(4, 11), (4, -16), (-11, 29)]").unwrap();
     assert_eq!(outcome.points().last().unwrap().x, 507_525_709);
-    let Status::Conditional(proof, assumption) = outcome.status() else {
-        panic!("{outcome:?}");
-    };
-    assert_eq!((assumption.rank, outcome.is_proved()), (1, false));
-    assert!(proof.to_string().contains("The rank is assumed to be 1"));
+    assert!(outcome.is_proved());
 
     let rank_three = from("[0,0,1,-7,6]", "[[816, 23309], [406, 8180], [342, 6324]]").unwrap();
+    let Status::Conditional(proof, assumption) = rank_three.status() else {
+        panic!("{rank_three:?}");
+    };
+    assert_eq!((assumption.rank, rank_three.is_proved()), (3, false));
+    assert!(proof.to_string().contains("The rank is assumed to be 3"));
     assert_eq!(
         rank_three.points(),
         by(Method::Thue, &"[0,0,1,-7,6]".parse().unwrap()).points()
     );
     assert!(matches!(
-        from("[-3038,0]", "[]").unwrap().status(),
+        from(UNSETTLED, "[]").unwrap().status(),
         Status::Conditional(..)
     ));
 }
@@ -137,7 +141,7 @@ fn wrong_generators_are_caught() {
 
 #[test]
 fn no_basis_means_incomplete_and_auto_falls_back() {
-    let curve = Curve::short(-3038, 0).unwrap();
+    let curve = UNSETTLED.parse().unwrap();
     let gap = reasons(&by(Method::EllipticLog, &curve));
     assert!(matches!(
         gap[..],
@@ -171,7 +175,7 @@ fn curves_past_the_limits_are_refused_with_the_points_in_reach() {
 
 #[test]
 fn hopeless_factoring_and_scaling_are_not_attempted() {
-    for text in ["[7^300 + 2, 0]", "[0, -2 * 2^6000]"] {
+    for text in ["[7^300 + 2, 0]", "[0, 17 * 2^6000]"] {
         let outcome = by(Method::Auto, &text.parse().unwrap());
         let reasons = reasons(&outcome);
         assert!(matches!(reasons[0], Reason::TooLarge { .. }), "{text}");

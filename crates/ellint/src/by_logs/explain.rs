@@ -2,6 +2,7 @@
 
 use super::basis::Basis;
 use super::rank::RankBound;
+use super::settle::Ground;
 use crate::model::Model;
 use ball::Ball;
 use rug::{Integer, Rational};
@@ -11,8 +12,7 @@ use std::fmt;
 #[derive(Clone, Debug)]
 pub(crate) struct Argument {
     pub(super) torsion: u64,
-    /// `None` if the rank is assumed.
-    pub(super) descent: Option<RankBound>,
+    pub(super) ground: Ground,
     pub(super) basis: Basis,
     /// `None` for rank 0.
     pub(super) bounds: Option<Bounds>,
@@ -39,18 +39,19 @@ impl Argument {
     }
 
     pub fn assumes_rank(&self) -> bool {
-        self.descent.is_none()
+        matches!(self.ground, Ground::Assumed)
     }
 
     pub fn explain(&self, model: &Model, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "The torsion subgroup has order {}.", self.torsion)?;
         let rank = self.rank();
-        match &self.descent {
-            None => writeln!(
+        match &self.ground {
+            Ground::Assumed => writeln!(
                 f,
                 "The rank is assumed to be {rank}, that of the given generators."
             )?,
-            Some(bound) => writeln!(f, "{bound}")?,
+            Ground::Descent(bound) => writeln!(f, "{bound}")?,
+            Ground::Series(rank) => writeln!(f, "{rank}")?,
         }
         let Some(bounds) = &self.bounds else {
             return write!(f, "So every integral point is a torsion point.");

@@ -11,6 +11,8 @@ type Residue = Option<(u64, u64)>;
 
 /// Points are counted one by one for primes below this.
 const SMALL_PRIME: u64 = 100;
+/// Twists by the numbers below this are tried before the points are counted one by one.
+const TWISTS: u64 = 50;
 /// The largest p-part of a group that is written out.
 const LARGEST_SYLOW: u64 = 1 << 10;
 
@@ -27,10 +29,13 @@ impl Reduction {
         let primes = arith::primes().skip(1).take_while(|&q| q < 1 << 31);
         primes
             .filter(move |&q| !discriminant.is_divisible_u(q as u32))
-            .map(|q| Self {
-                q,
-                b: [&model.b2, &model.b4, &model.b6].map(|b| b.mod_u(q as u32).into()),
-            })
+            .map(|q| Self::new(model, q))
+    }
+
+    /// The reduction at the odd good prime `q`.
+    pub fn new(model: &Model, q: u64) -> Self {
+        let b = [&model.b2, &model.b4, &model.b6].map(|b| b.mod_u(q as u32).into());
+        Self { q, b }
     }
 
     #[cfg(test)]
@@ -108,8 +113,7 @@ impl Reduction {
     pub fn order(&self) -> Option<u64> {
         let q = self.q;
         if q < SMALL_PRIME {
-            let above = |x| (1 + kronecker(self.cubic(x) as i64, q)) as u64;
-            return Some(1 + (0..q).map(above).sum::<u64>());
+            return Some(self.count());
         }
         let reach = (4 * q).isqrt();
         let least = q + 1 - reach;
@@ -117,6 +121,24 @@ impl Reduction {
             let target = self.negate(self.multiple(least, p));
             Some(least + self.logarithm(p, target, 2 * reach + 1)?)
         })
+    }
+
+    fn count(&self) -> u64 {
+        let above = |x| (1 + kronecker(self.cubic(x) as i64, self.q)) as u64;
+        1 + (0..self.q).map(above).sum::<u64>()
+    }
+
+    /// q + 1 less the order. A twist by a non-residue has the opposite trace, and other points.
+    pub fn trace(&self) -> i64 {
+        let (q, [b2, b4, b6]) = (self.q, self.b);
+        let trace = |order: u64| q as i64 + 1 - order as i64;
+        let by_twist = |g: u64| {
+            let b = [b2 * g % q, b4 * g % q * g % q, b6 * g % q * g % q * g % q];
+            let order = Self { q, b }.order()?;
+            Some(trace(order) * i64::from(kronecker(g as i64, q)))
+        };
+        let quick = (1..q.min(TWISTS)).find_map(by_twist);
+        quick.unwrap_or_else(|| trace(self.count()))
     }
 
     /// The values at `points` of homomorphisms from the group, of this `order`, to Z/p for a prime

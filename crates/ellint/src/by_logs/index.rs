@@ -7,6 +7,7 @@ use super::real::Circle;
 use crate::Reason;
 use crate::model::{OPTIONAL_FACTORING, Reduced};
 use crate::numeric::{ceiling, integer, number, ratio};
+use crate::tate::Node;
 use arith::{Budget, factor, factor_partly};
 use ball::Ball;
 use rug::Integer;
@@ -43,7 +44,7 @@ impl IndexBound {
         let mut components = Integer::from(if rest > 0 { 2 } else { 1 });
         let mut exponent = components.clone();
         // On a minimal model an additive fibre has at most 4 simple components, and by Ogg's
-        // formula at most v(Δ) − 1. The order of the group of a multiplicative one divides v(Δ).
+        // formula at most v(Δ) − 1. A multiplicative one has at most v(Δ).
         for p in shared {
             let most = (rest.remove_factor_mut(&p).max(2) - 1).min(4);
             components *= most;
@@ -62,7 +63,10 @@ impl IndexBound {
             if *rest.as_abs() == 1 {
                 break;
             }
-            let order = rest.remove_factor_mut(&p).max(1);
+            let order = match rest.remove_factor_mut(&p) {
+                0 | 1 => continue,
+                order => Node::new(&curve.model, &p).tamagawa(order),
+            };
             components *= order;
             exponent.lcm_u_mut(order);
         }
@@ -118,5 +122,25 @@ fn least_height(circle: &Circle) -> Ball {
             return best;
         }
         best = next;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::stored_ranks;
+
+    #[test]
+    fn the_components_are_at_least_paris_tamagawa_numbers() {
+        let budget = Budget::default();
+        for (model, case) in stored_ranks() {
+            let circle = Circle::new(&model, 64, &budget).unwrap();
+            let bound = IndexBound::new(&Reduced::new(&model), &circle, &budget).unwrap();
+            let real = if model.discriminant() > 0 { 2 } else { 1 };
+            assert!(
+                bound.components >= real * case["tamagawa"].as_u64().unwrap(),
+                "{case}"
+            );
+        }
     }
 }

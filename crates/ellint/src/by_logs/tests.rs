@@ -1,12 +1,16 @@
 //! Each step against PARI, brute force or an identity.
 
 use super::finite::Reduction;
+use super::group::Affine;
 use super::*;
+use crate::descent::Isogeny;
+use crate::model::Model;
 use crate::numeric::{integer, number};
 use crate::testing::{model, planted};
 use ball::Ball;
 use fastrand::Rng;
 use rug::Integer;
+use std::collections::BTreeSet;
 
 fn lift(model: &Model, x: &str) -> Affine {
     model.lift(x.parse().unwrap()).unwrap()

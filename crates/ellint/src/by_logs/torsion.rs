@@ -21,10 +21,7 @@ impl Torsion {
     /// Torsion injects into the group modulo each odd good prime, which bounds its order; what is
     /// left to find are the roots of division polynomials at which 4x is an integer.
     pub fn new(model: &Model) -> Self {
-        let orders = Reduction::all(model)
-            .take(12)
-            .filter_map(|group| group.order());
-        let bound = orders.fold(Integer::new(), |gcd, order| gcd.gcd_u(order as u32));
+        let bound = order_bound(model);
         let mut group = BTreeSet::from([None]);
         for n in PRIME_POWERS.map(|power| bound.clone().gcd_u(power).to_usize_wrapping()) {
             if n == 1 {
@@ -63,6 +60,14 @@ impl Torsion {
             _ => order / 2,
         }
     }
+}
+
+/// A multiple of the order of the torsion, on this curve and on every isogenous one.
+pub(super) fn order_bound(model: &Model) -> Integer {
+    let orders = Reduction::all(model)
+        .take(12)
+        .filter_map(|group| group.order());
+    orders.fold(Integer::new(), |gcd, order| gcd.gcd_u(order as u32))
 }
 
 /// The form whose roots are the x of the points killed by `n` ≥ 1, but not by 2.

@@ -13,6 +13,10 @@ const TWO_TORSION_DIGITS: u32 = 44;
 /// The bits of |Δ| and |c4|³ for which a point of order 2 is looked for. Below them the search
 /// for quartics is quicker than a descent; above them every route is refused.
 const DESCENT_BITS: std::ops::Range<u32> = 45..4000;
+/// The bits of |Δ|, |c4| and |b6| from which a search takes more than a few tenths of a second.
+const SLOW_DISCRIMINANT_BITS: u32 = 69;
+const SLOW_C4_BITS: u32 = 38;
+const SLOW_MORDELL_BITS: u32 = 42;
 
 /// Where the equations come from.
 #[derive(Clone, Debug)]
@@ -46,5 +50,17 @@ impl Plan {
         Reason::check_size(what, &discriminant, DISCRIMINANT_DIGITS)?;
         Reason::check_size("the invariant c4 of the minimal model", &c4, C4_DIGITS)?;
         Ok(Self::Quartics)
+    }
+
+    /// Whether the search for forms is long enough that the L-series should be tried before it.
+    pub fn is_slow(&self, model: &Model) -> bool {
+        match self {
+            Self::Quartics => {
+                model.discriminant().significant_bits() >= SLOW_DISCRIMINANT_BITS
+                    || model.c4().significant_bits() >= SLOW_C4_BITS
+            }
+            Self::Cubics => model.b6.significant_bits() >= SLOW_MORDELL_BITS,
+            Self::TwoTorsion(_) => false,
+        }
     }
 }

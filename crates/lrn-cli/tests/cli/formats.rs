@@ -79,7 +79,7 @@ fn no_format_hides_an_open_case_or_an_assumption() {
                 "{out}"
             );
         }
-        lrn("points [0,0,1,-1,0] --generators [[0,0]] --method elliptic-log")
+        lrn("points [0,1,1,-2,0] --generators [[0,0],[1,0]] --method elliptic-log")
             .exits(0)
             .prints("the curve has rank");
         lrn("thue x^2-2y^2=1").exits(0).prints("for all integers");
