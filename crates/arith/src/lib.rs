@@ -18,7 +18,7 @@ mod prime;
 pub mod word;
 
 pub use budget::{Budget, Progress, Stopped};
-pub use factor::{FactorError, Factorization, factor, factor_partly, factor_u64};
+pub use factor::{FactorError, Factorization, factor, factor_partly, factor_u64, pieces};
 pub use modular::sqrt_mod_prime;
 pub use poly::Poly;
 pub use prime::{

@@ -35,20 +35,24 @@ impl Ideal {
         basis.form[0].clone().abs().pow(basis.degree() as u32 - 1) * content
     }
 
-    pub fn new(
-        basis: &mut Basis,
-        lattice: &binform::Basis,
-        content: &Integer,
-        budget: &Budget,
-    ) -> Result<Self, Stopped> {
+    /// A basis of its trace on the order.
+    pub fn span(basis: &Basis, lattice: &binform::Basis) -> Matrix {
         // The lattice holds (index, 0), so the ideal holds this integer.
         let integer = (binform::determinant(lattice) * &basis.form[0]).abs();
         let generators = lattice
             .iter()
             .flat_map(|vector| linear_action(basis, vector))
             .collect();
-        let hermite = hermite_form(generators, basis.degree(), &integer);
-        let (rows, embeddings) = basis.shorten(hermite, PLACES, budget)?;
+        hermite_form(generators, basis.degree(), &integer)
+    }
+
+    pub fn new(
+        basis: &mut Basis,
+        lattice: &binform::Basis,
+        content: &Integer,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let (rows, embeddings) = basis.shorten(Self::span(basis, lattice), PLACES, budget)?;
         let norm = Self::norm(basis, content);
         let frame = Frame::new(&embeddings, PLACES, basis.roots.real_count(), &norm);
         Ok(Self {

@@ -27,6 +27,7 @@ mod collect;
 mod field;
 mod ideal;
 mod logs;
+mod minima;
 mod multiplier;
 mod order;
 mod prime;

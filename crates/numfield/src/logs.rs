@@ -74,6 +74,11 @@ fn of_elements(
 }
 
 impl Logs {
+    /// Drops what is known of the relations from this number on.
+    pub fn forget_from(&mut self, number: usize) {
+        self.rows.truncate(number);
+    }
+
     /// The logarithms of `∏ relations[i]^exponents[i]`, times the power of the start of
     /// `generator` if given, to about `places` binary places. Without a generator, the product must be a unit.
     pub fn of_product(

@@ -4,6 +4,9 @@ use crate::Matrix;
 use rug::Integer;
 use rug::ops::RemRoundingAssign;
 
+/// A proper divisor of a modulus that was taken for a prime.
+pub(crate) struct Divisor(pub Integer);
+
 /// The integers that the step computes with: words for a small prime.
 trait Scalar: Clone + Default + PartialEq + From<i32> + Into<Integer> {
     fn residue(x: &Integer, modulus: &Self) -> Self;
@@ -11,7 +14,7 @@ trait Scalar: Clone + Default + PartialEq + From<i32> + Into<Integer> {
     fn sub_product(&mut self, a: &Self, b: &Self);
     fn reduce(&mut self, modulus: &Self);
     fn divide(&mut self, divisor: &Self);
-    fn inverse(&self, prime: &Self) -> Self;
+    fn inverse(&self, modulus: &Self) -> Result<Self, Divisor>;
 }
 
 /// Below this, sums of products modulo `p²` stay within a word.
@@ -33,8 +36,9 @@ impl Scalar for i64 {
     fn divide(&mut self, divisor: &Self) {
         *self /= divisor;
     }
-    fn inverse(&self, prime: &Self) -> Self {
-        arith::word::inv_mod(*self as u64, *prime as u64).unwrap_or(0) as i64
+    fn inverse(&self, modulus: &Self) -> Result<Self, Divisor> {
+        let inverse = arith::word::inv_mod(*self as u64, *modulus as u64).map(|x| x as i64);
+        inverse.ok_or_else(|| Divisor(Integer::from(*self).gcd(&(*modulus).into())))
     }
 }
 
@@ -54,16 +58,20 @@ impl Scalar for Integer {
     fn divide(&mut self, divisor: &Self) {
         *self /= divisor;
     }
-    fn inverse(&self, prime: &Self) -> Self {
-        self.clone().invert(prime).unwrap_or_default()
+    fn inverse(&self, modulus: &Self) -> Result<Self, Divisor> {
+        let inverse = self.clone().invert(modulus);
+        inverse.map_err(|same| Divisor(same.gcd(modulus)))
     }
 }
 
 /// Elements `x`, independent modulo `p`, such that the `x/p` enlarge the order to
 /// the ring of multipliers of its `p`-radical; none exactly when it is `p`-maximal.
 ///
+/// A `p` without small primes need not be prime: it then acts as one, or falls apart
+/// (Buchmann and Lenstra, *Approximating rings of integers of number fields*, 1994).
+///
 /// `table[i][j]`, for `j ≤ i`, is the product of basis elements `i` and `j`.
-pub(crate) fn multipliers(table: &[Matrix], p: &Integer) -> Matrix {
+pub(crate) fn multipliers(table: &[Matrix], p: &Integer) -> Result<Matrix, Divisor> {
     let small = p.to_u32().filter(|&p| p < WORD_PRIMES);
     match small {
         Some(small) => step(table, &i64::from(small), Some(small as usize)),
@@ -71,7 +79,7 @@ pub(crate) fn multipliers(table: &[Matrix], p: &Integer) -> Matrix {
     }
 }
 
-fn step<T: Scalar>(table: &[Matrix], p: &T, small: Option<usize>) -> Matrix {
+fn step<T: Scalar>(table: &[Matrix], p: &T, small: Option<usize>) -> Result<Matrix, Divisor> {
     let n = table.len();
     let mut square = T::default();
     square.add_product(p, p);
@@ -84,7 +92,7 @@ fn step<T: Scalar>(table: &[Matrix], p: &T, small: Option<usize>) -> Matrix {
         .map(|i| (0..n).flat_map(|j| product(i, j)).collect())
         .collect();
 
-    let (radical, free) = kernel(nilpotency_test(&table, p, small), p);
+    let (radical, free) = kernel(nilpotency_test(&table, p, small), p)?;
     let mut candidates = radical.clone();
     for generator in &radical {
         let action = combine(generator, table.iter().map(Vec::as_slice), &square);
@@ -103,7 +111,7 @@ fn step<T: Scalar>(table: &[Matrix], p: &T, small: Option<usize>) -> Matrix {
             rest.iter_mut().for_each(|r| r.reduce(p));
             rest
         };
-        let (mixes, _) = kernel(candidates.iter().map(in_radical_basis).collect(), p);
+        let (mixes, _) = kernel(candidates.iter().map(in_radical_basis).collect(), p)?;
         candidates = mixes
             .iter()
             .map(|mix| combine(mix, candidates.iter().map(Vec::as_slice), p))
@@ -112,10 +120,8 @@ fn step<T: Scalar>(table: &[Matrix], p: &T, small: Option<usize>) -> Matrix {
             break;
         }
     }
-    candidates
-        .into_iter()
-        .map(|x| x.into_iter().map(Into::into).collect())
-        .collect()
+    let widen = |x: Vec<T>| x.into_iter().map(Into::into).collect();
+    Ok(candidates.into_iter().map(widen).collect())
 }
 
 /// A matrix whose kernel modulo `p` is the radical: a power of Frobenius when `p`
@@ -173,7 +179,7 @@ fn combine<'a, T: Scalar + 'a>(
 
 /// A basis of the left kernel modulo `p`, and for each vector the position where it
 /// is 1 and all the others are 0.
-fn kernel<T: Scalar>(rows: Vec<Vec<T>>, p: &T) -> (Vec<Vec<T>>, Vec<usize>) {
+fn kernel<T: Scalar>(rows: Vec<Vec<T>>, p: &T) -> Result<(Vec<Vec<T>>, Vec<usize>), Divisor> {
     let (count, zero) = (rows.len(), T::default());
     let mut pivots: Vec<(usize, T, Vec<T>)> = Vec::new();
     let (mut vectors, mut free) = (Vec::new(), Vec::new());
@@ -192,12 +198,12 @@ fn kernel<T: Scalar>(rows: Vec<Vec<T>>, p: &T) -> (Vec<Vec<T>>, Vec<usize>) {
         }
         row.iter_mut().for_each(|x| x.reduce(p));
         match row[..width].iter().position(|x| *x != zero) {
-            Some(column) => pivots.push((column, row[column].inverse(p), row)),
+            Some(column) => pivots.push((column, row[column].inverse(p)?, row)),
             None => {
                 vectors.push(row.split_off(width));
                 free.push(i);
             }
         }
     }
-    (vectors, free)
+    Ok((vectors, free))
 }

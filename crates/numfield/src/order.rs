@@ -2,12 +2,15 @@
 //!
 //! No proof needs maximality. A larger order only has smaller elements.
 
-use crate::multiplier::multipliers;
+use crate::multiplier::{Divisor, multipliers};
 use crate::{Matrix, ring};
 use arith::{Budget, Stopped, factor_partly};
 use binform::Form;
 use lattice::{hermite_form, multiply};
 use rug::Integer;
+
+/// Past this many bits in `n²` residues, a step of Round 2 would outlast a deadline.
+const MOST_STEP_BITS: u64 = 1 << 21;
 
 /// An order that contains the ring of the form.
 #[derive(Clone, Debug)]
@@ -16,6 +19,8 @@ pub(crate) struct Order {
     pub rows: Matrix,
     pub denominator: Integer,
     pub discriminant: Integer,
+    /// Divisors of the discriminant that hold every prime at which a larger order may exist.
+    doubtful: Vec<Integer>,
 }
 
 pub(crate) fn identity(size: usize) -> Matrix {
@@ -27,11 +32,12 @@ pub(crate) fn identity(size: usize) -> Matrix {
 impl Order {
     pub fn new(form: &Form, budget: &Budget) -> Result<Self, Stopped> {
         let discriminant = form.discriminant_within(budget)?;
-        let mut primes = likely_index_primes(form, &discriminant);
+        let (mut primes, unfactored) = likely_index_primes(form, &discriminant);
         let mut order = Self {
             rows: identity(form.degree() as usize),
             denominator: 1.into(),
             discriminant,
+            doubtful: Vec::from_iter((unfactored > 1).then(|| unfactored.clone())),
         };
         let mut checked = order.clone();
         // An order is adopted only once its table has shown it to be a ring, so that
@@ -44,14 +50,72 @@ impl Order {
             for p in primes {
                 budget.check()?;
                 if order.discriminant.is_divisible(&p.clone().square()) {
-                    found.push((multipliers(&table, &p), p));
+                    found.push((multipliers(&table, &p).unwrap_or_default(), p));
                 }
             }
             found.retain(|(elements, _)| !elements.is_empty());
             order.enlarge(&found);
             primes = found.into_iter().map(|(_, p)| p).collect();
         }
+        if unfactored.is_perfect_power() {
+            checked.improve(form, 0, budget)?;
+        }
         Ok(checked)
+    }
+
+    /// Spends about `work` nanoseconds on factoring each doubtful divisor, and runs Round 2 at its
+    /// pieces as if they were prime. So a large index need not be factored, only set apart.
+    pub fn improve(&mut self, form: &Form, work: u64, budget: &Budget) -> Result<(), Stopped> {
+        let (mut pending, mut left) = (Vec::new(), Vec::new());
+        for divisor in &self.doubtful {
+            pending.extend(arith::pieces(divisor, work, budget)?);
+        }
+        while let Some(modulus) = pending.pop() {
+            let bits = u64::from(modulus.significant_bits()) * u64::from(form.degree()).pow(2);
+            let common = modulus.clone().gcd(&self.discriminant);
+            let step = if common != modulus {
+                pending.extend(arith::pieces(&common, 0, budget)?);
+                continue;
+            } else if bits <= MOST_STEP_BITS {
+                let table = self.table(form, budget)?;
+                multipliers(&table.expect("an order is a ring"), &modulus)
+            } else {
+                Ok(Matrix::new())
+            };
+            match step {
+                Err(Divisor(divisor)) => {
+                    let other = modulus.div_exact(&divisor);
+                    pending.extend(arith::pieces(&divisor, 0, budget)?);
+                    pending.extend(arith::pieces(&other, 0, budget)?);
+                }
+                Ok(elements) if self.adopt(form, &elements, &modulus, budget)? => {
+                    pending.push(modulus);
+                }
+                Ok(_) if left.contains(&modulus) => {}
+                Ok(_) => left.push(modulus),
+            }
+        }
+        self.doubtful = left;
+        Ok(())
+    }
+
+    /// Adds the `elements` over `modulus`, if there are any and they give a ring.
+    fn adopt(
+        &mut self,
+        form: &Form,
+        elements: &Matrix,
+        modulus: &Integer,
+        budget: &Budget,
+    ) -> Result<bool, Stopped> {
+        let mut larger = self.clone();
+        if !elements.is_empty() {
+            larger.enlarge(&[(elements.clone(), modulus.clone())]);
+            if larger.table(form, budget)?.is_some() {
+                *self = larger;
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// The products of basis elements `i ≥ j`, or `None` if one lies outside.
@@ -154,8 +218,9 @@ pub fn hessian_content(form: &[Integer]) -> Integer {
     tractable((1..n).fold(Integer::new(), |gcd, k| gcd.gcd(&minor(k))))
 }
 
-/// Probable primes whose squares divide the discriminant, as far as a little effort finds them.
-fn likely_index_primes(form: &Form, discriminant: &Integer) -> Vec<Integer> {
+/// Probable primes whose squares divide the discriminant, as far as a little effort finds them,
+/// and the part of it that is not factored.
+fn likely_index_primes(form: &Form, discriminant: &Integer) -> (Vec<Integer>, Integer) {
     let (mut primes, rest) = factor_partly(&tractable(discriminant.clone()), 0);
     if rest != 1 {
         // Where the form is a power of a linear form, the index is large.
@@ -175,11 +240,11 @@ fn likely_index_primes(form: &Form, discriminant: &Integer) -> Vec<Integer> {
             primes.extend(factor_partly(&part, effort(&part)).0);
         }
     }
-    primes
-        .into_iter()
-        .map(|(p, _)| p)
-        .filter(|p| discriminant.is_divisible(&p.clone().square()))
-        .collect()
+    let strip = |rest: Integer, (p, _): &(Integer, u32)| rest.remove_factor(p).0;
+    let unfactored = primes.iter().fold(discriminant.clone().abs(), strip);
+    let repeated = |p: &Integer| discriminant.is_divisible(&p.clone().square());
+    let primes = primes.into_iter().map(|(p, _)| p).filter(repeated);
+    (primes.collect(), unfactored)
 }
 
 #[cfg(test)]

@@ -56,14 +56,29 @@ impl Factorization {
 
     /// The positive divisors in ascending order. All are held in memory: see [`Self::divisor_count`].
     pub fn divisors(&self) -> Vec<Integer> {
-        let mut divisors = vec![Integer::from(1)];
-        for (p, e) in &self.0 {
-            for i in 0..divisors.len() * *e as usize {
-                divisors.push(Integer::from(&divisors[i] * p));
-            }
-        }
+        let mut divisors: Vec<_> = self.each_divisor().collect();
         divisors.sort_unstable();
         divisors
+    }
+
+    /// The positive divisors, one at a time and not in order of size.
+    ///
+    /// ```
+    /// assert!(arith::Factorization::from(12).each_divisor().eq([1, 2, 4, 3, 6, 12]));
+    /// ```
+    pub fn each_divisor(&self) -> impl Iterator<Item = Integer> {
+        // For each prime: its exponent, and the part of the divisor from that prime on.
+        let mut wheels = vec![(0, Integer::from(1)); self.0.len()];
+        let advance = move || {
+            let i = (0..wheels.len()).find(|&i| wheels[i].0 < self.0[i].1)?;
+            let (earlier, rest) = wheels.split_at_mut(i);
+            let (exponent, divisor) = &mut rest[0];
+            *exponent += 1;
+            *divisor *= &self.0[i].0;
+            earlier.fill((0, divisor.clone()));
+            Some(divisor.clone())
+        };
+        std::iter::once(1.into()).chain(std::iter::from_fn(advance))
     }
 
     /// The factorization of the product.

@@ -63,7 +63,7 @@ pub fn factor(n: &Integer, budget: &Budget) -> Result<Factorization, FactorError
         None => {}
     }
     let mut effort = split::Effort::new(budget);
-    let (primes, _) = factor_with(n, |composite| {
+    let Parts { primes, .. } = factor_with(n, |composite| {
         split::split(composite, &mut effort).map(Some)
     })?;
     for (p, _) in &primes {
@@ -92,14 +92,47 @@ pub fn factor_partly(n: &Integer, effort: u64) -> (Vec<(Integer, u32)>, Integer)
         return (Vec::new(), Integer::new());
     }
     let Ok(parts) = factor_with::<Infallible>(n, |composite| Ok(rho::rho(composite, effort)));
-    parts
+    let powers = parts.stuck.into_iter().map(|(piece, e)| piece.pow(e));
+    (parts.primes, powers.product())
+}
+
+/// Divisors of `n` ≠ 0 that between them hold all its primes. None is a perfect power, and each is
+/// a probable prime unless it withstood the methods of [`factor`] for about `work` nanoseconds.
+/// The work is counted, not timed, so the outcome does not depend on the machine.
+///
+/// ```
+/// use rug::{Integer, ops::Pow};
+///
+/// let (p, q, budget) = (10_000_000_019u64, 30_000_000_001u64, Default::default());
+/// let hard = Integer::from(p) * q;
+/// let n = hard.clone().pow(6) * 8;
+/// assert_eq!(arith::pieces(&n, 0, &budget)?, [2.into(), hard]);
+/// assert_eq!(arith::pieces(&n, 1 << 24, &budget)?, [2, p, q]);
+/// # Ok::<(), arith::Stopped>(())
+/// ```
+pub fn pieces(n: &Integer, work: u64, budget: &Budget) -> Result<Vec<Integer>, Stopped> {
+    let mut effort = split::Effort::at_most(work, budget);
+    let parts = factor_with(n, |composite| match split::split(composite, &mut effort) {
+        Err(FactorError::Stopped(stopped)) => Err(stopped),
+        result => Ok(result.ok()),
+    })?;
+    let all = parts.primes.into_iter().chain(parts.stuck);
+    Ok(all.map(|(piece, _)| piece).collect())
+}
+
+/// A number as a product of powers.
+struct Parts {
+    /// Probable primes, ascending.
+    primes: Vec<(Integer, u32)>,
+    /// The pieces that were not split.
+    stuck: Vec<(Integer, u32)>,
 }
 
 /// Breaks up `n` ≠ 0 as far as `split` finds proper divisors of odd composites that are not powers.
 fn factor_with<E>(
     n: &Integer,
     mut split: impl FnMut(&Integer) -> Result<Option<Integer>, E>,
-) -> Result<(Vec<(Integer, u32)>, Integer), E> {
+) -> Result<Parts, E> {
     let mut rest = n.clone().abs();
     let mut primes = trial::remove_small_primes(&mut rest);
     let mut pending = vec![(rest, 1)];
@@ -130,8 +163,5 @@ fn factor_with<E>(
         }
     }
     primes.sort_unstable();
-    Ok((
-        primes,
-        stuck.into_iter().map(|(piece, e)| piece.pow(e)).product(),
-    ))
+    Ok(Parts { primes, stuck })
 }

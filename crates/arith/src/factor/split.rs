@@ -22,14 +22,27 @@ const LEVELS: [(u32, u32, u32); 5] = [
 
 /// What is left of the fixed effort, and the caller's budget.
 pub(super) struct Effort<'a> {
+    total: u64,
     left: u64,
+    /// The most bits in a number that is given to the quadratic sieve.
+    sieve_bits: u32,
     budget: &'a Budget,
 }
 
 impl<'a> Effort<'a> {
     pub fn new(budget: &'a Budget) -> Self {
         Self {
-            left: MAX_WORK,
+            sieve_bits: siqs::MAX_BITS,
+            ..Self::at_most(MAX_WORK, budget)
+        }
+    }
+
+    /// This much work, which limits the sieve too: for b bits that takes about 2^(12 + b/10).
+    pub fn at_most(work: u64, budget: &'a Budget) -> Self {
+        Self {
+            total: work,
+            left: work,
+            sieve_bits: (10 * work.max(1).ilog2().saturating_sub(12)).min(siqs::MAX_BITS),
             budget,
         }
     }
@@ -37,7 +50,7 @@ impl<'a> Effort<'a> {
     /// Pays for `products` multiplications modulo `n`, if enough is left.
     fn afford(&mut self, products: u64, n: &Integer) -> Result<bool, FactorError> {
         self.budget
-            .report("factoring", MAX_WORK - self.left, MAX_WORK)?;
+            .report("factoring", self.total - self.left, self.total)?;
         let words = u64::from(n.significant_bits().div_ceil(64));
         let each = 50 + words * words.min(8 + 4 * words.isqrt()) * 3 / 2;
         let cost = products.saturating_mul(each);
@@ -55,13 +68,16 @@ pub(super) fn split(n: &Integer, effort: &mut Effort) -> Result<Integer, FactorE
     let bits = n.significant_bits();
     let steps = if bits <= 64 { u64::MAX } else { 4096 };
     // The primality test that `n` has just failed is paid for here too.
-    if (bits <= siqs::MAX_BITS || effort.afford(2 * steps + u64::from(bits), n)?)
+    if (bits <= effort.sieve_bits.max(64) || effort.afford(2 * steps + u64::from(bits), n)?)
         && let Some(divisor) = rho::rho(n, steps)
     {
         return Ok(divisor);
     }
     let mut seeds = 6..;
     for (_, bound, curves) in LEVELS.into_iter().take_while(|level| bits > level.0) {
+        if effort.left < u64::from(bound) {
+            break;
+        }
         let plan = ecm::Plan::new(bound);
         for seed in seeds.by_ref().take(curves as usize) {
             if !effort.afford(plan.products(), n)? {
@@ -70,6 +86,9 @@ pub(super) fn split(n: &Integer, effort: &mut Effort) -> Result<Integer, FactorE
                 return Ok(divisor);
             }
         }
+    }
+    if bits > effort.sieve_bits {
+        return Err(unfactored());
     }
     siqs::siqs(n, effort.budget)?.ok_or_else(unfactored)
 }
@@ -82,10 +101,8 @@ mod tests {
     fn a_hopeless_number_is_named_once_the_effort_is_spent() {
         let mersenne = |p: u32| (Integer::from(1) << p) - 1u32;
         let n = mersenne(521) * mersenne(607);
-        let mut effort = Effort {
-            left: MAX_WORK / 200,
-            budget: &Budget::default(),
-        };
+        let budget = Budget::default();
+        let mut effort = Effort::at_most(MAX_WORK / 200, &budget);
         assert_eq!(split(&n, &mut effort), Err(FactorError::Unfactored(n)));
     }
 }

@@ -79,6 +79,10 @@ impl Poly {
             !self.is_zero(),
             "every integer is a root of the zero polynomial"
         );
+        if let [constant, slope] = self.coefficients() {
+            let (quotient, remainder): (Integer, Integer) = constant.div_rem_ref(slope).into();
+            return remainder.is_zero().then(|| -quotient).into_iter().collect();
+        }
         let mut f = self.primitive_part();
         let mut derivative = f.derivative();
         // A squarefree polynomial has a repeated root modulo only finitely many primes.
@@ -102,6 +106,33 @@ impl Poly {
             }
         }
         unreachable!("the primes do not end")
+    }
+
+    /// The rational roots in ascending order, each as a numerator and a positive denominator
+    /// that are coprime.
+    ///
+    /// # Panics
+    /// If the polynomial is zero.
+    ///
+    /// ```
+    /// assert_eq!(arith::Poly::from_iter([0, -6, 1, 2]).rational_roots(), [[-2, 1], [0, 1], [3, 2]]);
+    /// ```
+    pub fn rational_roots(&self) -> Vec<[Integer; 2]> {
+        // Times the leading coefficient, they are the integer roots of a monic polynomial.
+        let mut monic = self.primitive_part().0;
+        let lead = monic.pop().expect("the polynomial is not zero");
+        let mut power = Integer::from(1);
+        for coefficient in monic.iter_mut().rev() {
+            *coefficient *= &power;
+            power *= &lead;
+        }
+        monic.push(1.into());
+        let lowest_terms = |root: Integer| {
+            let common = root.clone().gcd(&lead);
+            [root, lead.clone()].map(|x| x.div_exact(&common))
+        };
+        let roots = Self::new(monic).integer_roots();
+        roots.into_iter().map(lowest_terms).collect()
     }
 
     /// The only integer congruent to the simple root `root` modulo `p` that can be a root.

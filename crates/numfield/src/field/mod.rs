@@ -1,17 +1,19 @@
 //! The field of a form, and the loop that finds units and generators in it.
 
+mod shortcuts;
+
 use crate::basis::Basis;
 use crate::collect::Collector;
-use crate::ideal::{Ideal, linear_action, order_frame};
+use crate::ideal::{Ideal, order_frame};
 use crate::logs::Logs;
-use crate::order::{Order, identity};
+use crate::order::Order;
 use crate::relation::cancels;
 use crate::units::reduce_units;
 use crate::{Error, Generator, Matrix, Relation, Witness};
 use arith::{Budget, Stopped};
 use ball::{Ball, Roots};
 use binform::Form;
-use lattice::{Elimination, multiply};
+use lattice::Elimination;
 use rug::Integer;
 
 /// Small elements with longer norms than this are too seldom smooth.
@@ -31,7 +33,11 @@ struct System {
 #[derive(Clone, Debug)]
 pub struct Field {
     basis: Basis,
-    discriminant: Integer,
+    order: Order,
+    /// Whether the order must stay, as elements of it were returned or no larger one was found.
+    order_is_final: bool,
+    /// Whether units were sought without relations.
+    tried_shortcuts: bool,
     collector: Collector,
     system: Option<System>,
     /// How many dependencies to ask of the relations.
@@ -56,8 +62,11 @@ impl Field {
     pub fn of_form(form: &Form, roots: Option<Roots>, budget: &Budget) -> Result<Self, Stopped> {
         let isolate = || Roots::isolate(form.to_poly().coefficients(), budget);
         let roots = roots.map_or_else(isolate, Ok)?;
+        Self::of_order(form, roots, Order::new(form, budget)?, budget)
+    }
+
+    fn of_order(form: &Form, roots: Roots, order: Order, budget: &Budget) -> Result<Self, Stopped> {
         let rank = roots.places().len() - 1;
-        let order = Order::new(form, budget)?;
         let mut basis = Basis::new(form, roots, &order, budget)?;
         let bits = norm_bits(&order.discriminant, basis.degree()).min(MOST_NORM_BITS);
         let collector = Collector::new(order_frame(&mut basis, budget)?, bits);
@@ -69,7 +78,9 @@ impl Field {
         let (excess, logs) = (rank + 2 + rank / 2, Logs::default());
         Ok(Self {
             basis,
-            discriminant: order.discriminant,
+            order,
+            order_is_final: false,
+            tried_shortcuts: false,
             collector,
             system: None,
             excess,
@@ -80,7 +91,7 @@ impl Field {
 
     /// The discriminant of the order in use, a multiple of the field's.
     pub fn discriminant(&self) -> &Integer {
-        &self.discriminant
+        &self.order.discriminant
     }
 
     /// The roots, which fix the order of the places, accurate to at least `bits`.
@@ -110,27 +121,34 @@ impl Field {
         content: &Integer,
         budget: &Budget,
     ) -> Result<Generator, Error> {
+        let obvious = self.obvious_generator(lattice, content, budget)?;
+        if obvious.is_none() && !self.order_is_final && self.improve_order(budget)? {
+            return self.generator(lattice, content, budget);
+        }
+        self.order_is_final = true;
+        match obvious {
+            Some(generator) => Ok(generator),
+            None if self.norm_bits() > MOST_NORM_BITS => Err(Error::TooLarge),
+            None => self.generator_from_relations(lattice, content, budget),
+        }
+    }
+
+    fn norm_bits(&self) -> f64 {
+        norm_bits(&self.order.discriminant, self.basis.degree())
+    }
+
+    fn generator_from_relations(
+        &mut self,
+        lattice: &binform::Basis,
+        content: &Integer,
+        budget: &Budget,
+    ) -> Result<Generator, Error> {
         let norm = Ideal::norm(&self.basis, content);
         let trivial = norm == 1;
-        let bits = norm_bits(&self.discriminant, self.basis.degree());
-        if bits > 30.0 && *self.basis.form[0].as_abs() == 1 && self.collector.relations.is_empty() {
-            self.try_linear_units(budget)?;
-        }
         let one = Relation {
             element: self.basis.one.clone(),
             valuations: Vec::new(),
         };
-        if trivial && !self.units.is_empty() {
-            return Ok(Generator {
-                start: one,
-                power: 1.into(),
-                exponents: Vec::new(),
-                norm,
-            });
-        }
-        if bits > MOST_NORM_BITS {
-            return Err(Error::TooLarge);
-        }
         let mut ideal = (!trivial)
             .then(|| Ideal::new(&mut self.basis, lattice, content, budget))
             .transpose()?;
@@ -161,24 +179,6 @@ impl Field {
             }
             self.excess += 1 + self.excess / 2;
         }
-    }
-
-    /// In parametric families, some small `x − θy` are units enough, however large the field.
-    fn try_linear_units(&mut self, budget: &Budget) -> Result<(), Error> {
-        let small = [[0, 1], [1, 1], [-1, 1], [2, 1], [-2, 1], [1, 2], [-1, 2]];
-        let mut points: Vec<[Integer; 2]> = small.map(|point| point.map(Integer::from)).into();
-        let places = self.basis.roots.places().iter();
-        points.extend(places.map(|root| [root.re.round(), 1.into()]));
-        points.sort_unstable();
-        points.dedup();
-        let form = self.basis.form.to_poly();
-        let is_unit = |[x, y]: &[Integer; 2]| *y != 1 || *form.eval(x).as_abs() == 1;
-        for point in points.into_iter().filter(is_unit) {
-            let action = linear_action(&self.basis, &point);
-            let element = multiply(std::slice::from_ref(&self.basis.one), &action).concat();
-            self.collector.add(element, &[], &mut self.basis, budget)?;
-        }
-        Ok(self.choose_units(&identity(self.collector.relations.len()), budget)?)
     }
 
     fn eliminate(&mut self, budget: &Budget) -> Result<System, Error> {
