@@ -16,14 +16,18 @@
 
 mod cofactors;
 mod descent;
+mod lists;
 mod numbers;
 mod thue_proof;
+mod version;
 
 use lrn_check::limits::{MAX_DIGITS, MAX_LINE_BYTES, MAX_RANGE};
 use numbers::{LargePrimes, text, texts};
 use serde_json::{Value, json};
-use std::io::{self, Write};
+use std::fmt::Display;
+use std::io::{self, Seek, Write};
 use std::ops::RangeInclusive;
+use tempfile::SpooledTempFile;
 
 /// Why an answer has no certificate.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -75,12 +79,18 @@ impl Entry {
     fn of_thue(equation: &thue::Equation, outcome: Option<&thue::Outcome>) -> Result<Self, Error> {
         let (mut primes, mut lines) = (LargePrimes::default(), Vec::new());
         for (claim, proof) in thue_proof::statements(equation, outcome, &mut primes)? {
+            let proof = proof.map_or(Value::Null.to_string(), |proof| proof.to_string());
             lines.push(Self::new("thue", claim, proof, &primes)?.0);
         }
         Ok(Self(lines.join("\n")))
     }
 
-    fn new(kind: &str, claim: Value, proof: Value, primes: &LargePrimes) -> Result<Self, Error> {
+    fn new(
+        kind: &str,
+        claim: impl Display,
+        proof: impl Display,
+        primes: &LargePrimes,
+    ) -> Result<Self, Error> {
         let primality = primes.steps()?;
         let line =
             format!(r#"{{"{kind}":{{"claim":{claim},"proof":{proof},"primality":{primality}}}}}"#);
@@ -118,34 +128,51 @@ impl Table {
     }
 }
 
+/// Statements wait in memory up to this size, and in a temporary file past it.
+const BYTES_IN_MEMORY: usize = 64 << 20;
+
 /// A certificate that is being written. The checker rejects it until it is finished.
+///
+/// The header names the least version of the format that holds every statement, so that the oldest
+/// possible checker reads the file. The statements are held back until that version is known.
 #[derive(Debug)]
 pub struct Writer<W> {
     out: W,
+    table: Option<Table>,
+    version: u64,
+    waiting: SpooledTempFile,
     statements: u64,
 }
 
 impl<W: Write> Writer<W> {
-    /// Writes the first line.
+    /// Writes the first line as far as the version, so that a file that cannot be written fails now.
     pub fn new(mut out: W, table: Option<&Table>) -> io::Result<Self> {
-        let table = table.map_or(String::new(), |table| format!(r#","table":{}"#, table.0));
-        writeln!(out, r#"{{"format":"lrn-certificate","version":1{table}}}"#)?;
-        Ok(Self { out, statements: 0 })
+        write!(out, r#"{{"format":"lrn-certificate","version":"#)?;
+        Ok(Self {
+            out,
+            table: table.cloned(),
+            version: 1,
+            waiting: SpooledTempFile::new(BYTES_IN_MEMORY),
+            statements: 0,
+        })
     }
 
-    /// Writes the next statement.
+    /// Adds the next statement.
     pub fn push(&mut self, entry: &Entry) -> io::Result<()> {
         self.statements += entry.0.lines().count() as u64;
-        writeln!(self.out, "{}", entry.0)
+        self.version = self.version.max(version::least_version(&entry.0));
+        writeln!(self.waiting, "{}", entry.0)
     }
 
-    /// Writes the closing line, and flushes.
+    /// Writes the rest of the file, and flushes.
     pub fn finish(mut self) -> io::Result<W> {
-        writeln!(
-            self.out,
-            "{}",
-            json!({"end": {"statements": text(self.statements)}})
-        )?;
+        let table = |table: Table| format!(r#","table":{}"#, table.0);
+        let table = self.table.map(table).unwrap_or_default();
+        writeln!(self.out, "{}{table}}}", self.version)?;
+        self.waiting.rewind()?;
+        io::copy(&mut self.waiting, &mut self.out)?;
+        let end = json!({"end": {"statements": text(self.statements)}});
+        writeln!(self.out, "{end}")?;
         self.out.flush()?;
         Ok(self.out)
     }

@@ -1,6 +1,7 @@
 //! Claims and proofs of Thue equations.
 
 use crate::cofactors::Order;
+use crate::lists::{Object, list};
 use crate::numbers::{LargePrimes, bits, rows, text, texts};
 use crate::{Error, within};
 use arith::{Budget, Factorization};
@@ -18,13 +19,13 @@ pub fn statements(
     equation: &Equation,
     outcome: Option<&Outcome>,
     primes: &mut LargePrimes,
-) -> Result<Vec<(Value, Value)>, Error> {
+) -> Result<Vec<(Object, Option<Object>)>, Error> {
     let (families, proof) = match outcome {
         Some(Outcome::Proved(proved)) => (&[][..], Some(proved.proof())),
         Some(Outcome::Infinite(set)) => (set.families(), Some(set.proof())),
         _ => (&[][..], None),
     };
-    let written = proof.map_or(Ok(Value::Null), |proof| write(proof, primes))?;
+    let written = proof.map(|proof| as_text(proof, primes)).transpose()?;
     let solutions = outcome.map_or(&[][..], Outcome::solutions);
     let m = equation.rhs();
     let sides = match equation.relation() {
@@ -32,7 +33,7 @@ pub fn statements(
         thue::Relation::Absolute => vec![(m.clone(), written.clone()), (-m.clone(), written)],
         _ => return Err(NEW_STEP),
     };
-    let statement = |(rhs, mut written): (Integer, Value)| {
+    let statement = |(rhs, mut written): (Integer, Option<Object>)| {
         let fits =
             |p: &Solution| equation.is_inequality() || equation.form().eval(&p.x, &p.y) == rhs;
         let families: Vec<_> = families
@@ -47,16 +48,16 @@ pub fn statements(
         if equation.relation() == thue::Relation::Absolute
             && proof.is_some_and(|proof| has_wrong_sign(&proof.shape, &rhs))
         {
-            written["routes"] = json!(["direct"]);
+            written = written.map(|proof| proof.with("routes", json!(["direct"])));
         }
-        let claim = json!({
-            "form": texts(equation.form().coefficients()),
-            "rhs": text(&rhs),
-            "inequality": equation.is_inequality(),
-            "status": status,
-            "solutions": solutions.iter().filter(|p| fits(p)).map(point).collect::<Value>(),
-            "families": families.into_iter().map(family).collect::<Result<Value, _>>()?,
-        });
+        let points = solutions.iter().filter(|p| fits(p)).map(|p| Ok(point(p)));
+        let claim = Object::default()
+            .with("form", texts(equation.form().coefficients()))
+            .with("rhs", text(&rhs))
+            .with("inequality", equation.is_inequality())
+            .with("status", text(status))
+            .with("solutions", list(points)?)
+            .with("families", list(families.into_iter().map(family))?);
         Ok((claim, written))
     };
     sides.into_iter().map(statement).collect()
@@ -83,7 +84,12 @@ fn family(family: &Family) -> Result<Value, Error> {
     })
 }
 
+/// The proof, as a step of a larger one.
 pub fn write(proof: &Proof, primes: &mut LargePrimes) -> Result<Value, Error> {
+    Ok(as_text(proof, primes)?.to_value())
+}
+
+fn as_text(proof: &Proof, primes: &mut LargePrimes) -> Result<Object, Error> {
     let shape = &*proof.shape;
     let mut writer = ProofWriter {
         shape,
@@ -95,10 +101,7 @@ pub fn write(proof: &Proof, primes: &mut LargePrimes) -> Result<Value, Error> {
         Route::Values(parts) => &parts[..],
         _ => std::slice::from_ref(proof),
     };
-    let routes = parts
-        .iter()
-        .map(|part| writer.route(&part.route))
-        .collect::<Result<Value, _>>()?;
+    let routes = list(parts.iter().map(|part| writer.route(&part.route)))?;
     let (roots, spread) = roots(&shape.radical)?;
     // Evaluating at a root loses about this much to cancellation.
     let loss = bits(shape.radical.coefficients()) + shape.radical.degree() * spread;
@@ -111,21 +114,19 @@ pub fn write(proof: &Proof, primes: &mut LargePrimes) -> Result<Value, Error> {
 
     let factor =
         |(form, exponent): &(Form, u32)| json!([texts(form.coefficients()), text(exponent)]);
-    let mut written = json!({
-        "basis": rows(&shape.basis),
-        "content": text(&shape.content),
-        "factors": shape.factors.iter().map(factor).collect::<Value>(),
-        "roots": roots,
-        "precision": text(precision),
-    });
-    // Moved in, as `json!` would copy these large parts.
-    written["fields"] = writer
-        .fields
-        .iter()
-        .map(|(units, _)| field(&shape.working, units))
-        .collect();
-    written["routes"] = routes;
-    Ok(written)
+    let fields = writer.fields.iter();
+    let fields = list(fields.map(|(units, _)| Ok(field(&shape.working, units))))?;
+    Ok(Object::default()
+        .with("basis", rows(&shape.basis))
+        .with("content", text(&shape.content))
+        .with(
+            "factors",
+            shape.factors.iter().map(factor).collect::<Value>(),
+        )
+        .with("roots", roots)
+        .with("precision", text(precision))
+        .with("fields", fields)
+        .with("routes", routes))
 }
 
 /// Approximations from which Newton's method converges, and the bits of the largest root.
@@ -181,24 +182,28 @@ struct ProofWriter<'a> {
 }
 
 impl<'a> ProofWriter<'a> {
-    fn route(&mut self, route: &'a Route) -> Result<Value, Error> {
-        Ok(match route {
+    fn route(&mut self, route: &'a Route) -> Result<String, Error> {
+        let short = match route {
             Route::Zero | Route::NoValue | Route::Linear => json!("direct"),
             Route::Divisors { value, .. } => json!({"divisors": {"primes": self.primes_of(value)}}),
+            Route::Factors { value, factor, .. } => {
+                json!({"factor_values": {"primes": self.primes_of(value), "factor": text(factor)}})
+            }
+            Route::Scan { rows, .. } => json!({"scan": {"rows": text(rows)}}),
             Route::Sublattices {
                 value,
                 cases,
                 units,
                 ..
             } => {
-                let cases = cases
-                    .iter()
-                    .map(|case| self.case(case, units.as_ref()))
-                    .collect::<Result<Value, _>>()?;
-                json!({"sublattices": {"primes": self.primes_of(value), "cases": cases}})
+                let cases = list(cases.iter().map(|case| self.case(case, units.as_ref())))?;
+                let route = Object::default().with("primes", self.primes_of(value));
+                let route = Object::default().with("sublattices", route.with("cases", cases));
+                return Ok(route.to_string());
             }
             _ => return Err(NEW_STEP),
-        })
+        };
+        Ok(short.to_string())
     }
 
     fn primes_of(&mut self, value: &Factorization) -> Value {
@@ -248,7 +253,11 @@ impl<'a> ProofWriter<'a> {
             .ok_or(NEW_STEP)?;
 
         let exponents = units.exponents.iter().flatten().chain(&generator.exponents);
+        // The least conjugate of a long element is far below its terms.
+        let elements = units.field.relations.iter().chain([&generator.start]);
+        let excess = bits(elements.flat_map(|r| &r.element)).saturating_sub(u64::BITS);
         let loss = bits(exponents)
+            + excess * self.shape.working.degree()
             + bits(cofactors.iter().flatten())
             + bits(units.field.basis.iter().flatten());
         self.precision = self.precision.max(bounds.places + loss);

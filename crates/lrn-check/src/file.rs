@@ -50,7 +50,12 @@ pub fn verify_within(
     };
     loop {
         let checked = clock::until(deadline, || {
-            check(&parse(&objects.next_text()?)?, pairs.as_mut(), &mut report)
+            check(
+                &parse(&objects.next_text()?)?,
+                header.version,
+                pairs.as_mut(),
+                &mut report,
+            )
         });
         let Some(statement) = checked.step(|| format!("line {}", objects.line))? else {
             break;
@@ -66,8 +71,13 @@ pub fn verify_within(
 }
 
 /// The statement of a line, or `None` for the closing line.
-fn check(line: &Line, pairs: Option<&mut Pairs>, report: &mut Report) -> Result<Option<Statement>> {
-    let context = |steps| Primes::prove(steps).map(Context::new);
+fn check(
+    line: &Line,
+    version: u64,
+    pairs: Option<&mut Pairs>,
+    report: &mut Report,
+) -> Result<Option<Statement>> {
+    let context = |steps| Primes::prove(steps).map(|primes| Context::new(version, primes));
     let (context, status, text) = match line {
         Line::Thue(entry) => {
             ensure!(
@@ -117,10 +127,11 @@ fn header(text: &[u8]) -> Result<Header> {
     {
         None => Err(unreadable("this is not a certificate of lrn")),
         Some(Version {
-            version: VERSION, ..
+            version: 1..=VERSION,
+            ..
         }) => parse(text),
         Some(Version { version, .. }) => Err(unreadable(format!(
-            "the format has version {version}, and this checker reads version {VERSION}"
+            "the format has version {version}, and this checker reads versions 1 to {VERSION}"
         ))),
     }
 }

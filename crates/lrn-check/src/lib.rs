@@ -42,21 +42,34 @@ use math::prime::Primes;
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
-/// The version of the format that is read.
-pub const VERSION: u64 = 1;
+/// The latest version of the format. Every earlier one is read too.
+pub const VERSION: u64 = 2;
 
 /// What the steps of one statement share.
 struct Context {
+    /// The version in the header.
+    version: u64,
     primes: Primes,
     theorems: RefCell<BTreeSet<Theorem>>,
 }
 
 impl Context {
-    fn new(primes: Primes) -> Self {
+    fn new(version: u64, primes: Primes) -> Self {
         Self {
+            version,
             primes,
             theorems: RefCell::default(),
         }
+    }
+
+    /// Rejects a step that the file's version of the format does not have.
+    fn needs_version(&self, least: u64) -> Result<(), Rejection> {
+        let version = self.version;
+        ensure!(
+            version >= least,
+            "this step needs version {least} of the format, and the file has version {version}"
+        );
+        Ok(())
     }
 
     fn uses(&self, theorems: &[Theorem]) {

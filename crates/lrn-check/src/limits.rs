@@ -20,6 +20,8 @@ pub const MAX_MODULUS: usize = 1 << 20;
 pub const MAX_BRANCHES: usize = 200_000;
 /// The most items in a list that the checker derives: types, discs, divisors, fractions or reduced forms.
 pub const MAX_STEPS: usize = 4_000_000;
+/// The largest |y| to which a form with no real root is scanned.
+pub const MAX_ROWS: usize = 100_000_000;
 /// The most bits in a list of divisors, counting each as large as the largest.
 pub const MAX_LIST_BITS: i64 = 1 << 31;
 /// The largest |D| of an imaginary quadratic field.

@@ -49,8 +49,8 @@ fn broken_files_are_refused() {
     for end in (0..STORED.len() - 1).step_by(499) {
         refused(&STORED[..end], Fault::Unreadable, "line ");
     }
-    let later = STORED.replace(r#""version":1"#, r#""version":2"#);
-    refused(&later, Fault::Unreadable, "version 2");
+    let later = STORED.replace(r#""version":1"#, r#""version":3"#);
+    refused(&later, Fault::Unreadable, "version 3");
     refused(
         &STORED.repeat(2),
         Fault::Unreadable,

@@ -2,8 +2,11 @@
 //!
 //! The linear factor takes the value of a divisor, which leaves an equation in one unknown.
 
+use crate::found::Found;
+use crate::proof::Shape;
 use crate::shape::Target;
-use crate::{Budget, Form, Stopped};
+use crate::sieve::Sieve;
+use crate::{Budget, Form, Reason};
 use arith::{Factorization, Poly};
 use binform::{Basis, point};
 use rug::Integer;
@@ -15,30 +18,31 @@ pub(crate) fn along(line: &Form) -> Basis {
     [[b, -a], [s, t]]
 }
 
-/// Adds the solutions of `form = ±value` to `found`, one of each ± pair. `line` is a factor
-/// of `form`, and not its only one.
+/// Adds the solutions, one of each ± pair. The form has a linear factor, and another factor.
 pub(crate) fn solve(
-    form: &Form,
-    line: &Form,
+    shape: &Shape,
     (target, primes): (&Target, &Factorization),
-    found: &mut Vec<[Integer; 2]>,
+    found: &mut Found,
     budget: &Budget,
-) -> Result<(), Stopped> {
-    let basis = along(line);
+) -> Result<(), Reason> {
+    let line = shape.lines().next().expect("the form has a linear factor");
+    let (form, basis) = (&shape.working, along(line));
     let moved = form.compose(&basis);
     // In odd degree, negating a point negates the value.
-    let signs = if form.degree() % 2 == 1 {
-        &[1, -1]
-    } else {
-        &target.signs[..]
-    };
-    let divisors = primes.divisors();
-    for (done, v) in divisors.iter().enumerate() {
-        budget.report("divisors", done as u64, divisors.len() as u64)?;
-        let roots = signs
-            .iter()
-            .map(|&sign| row(&moved, v, &(target.value.clone() * sign)));
-        found.extend(roots.flatten().map(|u| point(&basis, &[u, v.clone()])));
+    let mut target = target.clone();
+    if form.degree() % 2 == 1 {
+        target.signs = vec![1, -1];
+    }
+    let count = primes.divisor_count();
+    let sieve = Sieve::new(line, form, &target, count);
+    for (done, v) in (0..).zip(primes.each_divisor()) {
+        budget.report("divisors", done, count)?;
+        found.room.foresee(done, count)?;
+        if sieve.allows(&v) {
+            for u in target.values().flat_map(|value| row(&moved, &v, &value)) {
+                found.add_point(point(&shape.basis, &point(&basis, &[u, v.clone()])))?;
+            }
+        }
     }
     Ok(())
 }

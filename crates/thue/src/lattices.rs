@@ -2,23 +2,17 @@
 
 use crate::baker::{Baker, second_coordinate};
 use crate::enumerate::Search;
+use crate::found::Found;
 use crate::local::Moduli;
 use crate::proof::{Case, Closure, Shape, Units};
 use crate::shape::Target;
 use crate::sublattice::{Sublattice, Sublattices};
-use crate::{Budget, Family, Form, MAX_CYCLE_STEPS, Options, Reason, Stopped, pell};
+use crate::{Budget, Family, Form, Options, Reason, Stopped, pell, scan};
 use ball::{Mag, Roots};
 use binform::point;
 use rug::Integer;
 use rug::ops::Pow;
 use std::sync::Arc;
-
-/// Solutions so far, in the original coordinates and up to sign.
-#[derive(Default)]
-pub(crate) struct Found {
-    pub points: Vec<[Integer; 2]>,
-    pub families: Vec<Family>,
-}
 
 /// A prepared form, with what is computed on first need and then serves every right side.
 #[derive(Clone, Debug)]
@@ -49,9 +43,10 @@ impl Engine {
         options: &Options,
     ) -> Result<(Vec<Case>, Option<Arc<Units>>), Reason> {
         let (count, budget) = (sublattices.checked_count()?, &options.budget);
-        let (mut cases, mut steps_left) = (Vec::new(), MAX_CYCLE_STEPS);
+        let (mut cases, mut steps) = (Vec::new(), None);
         for number in 0..count {
             budget.report("sublattices", number, count)?;
+            found.room.foresee(number, count)?;
             let sublattice = sublattices.get(number, &self.shape.radical, budget)?;
             let form = self
                 .shape
@@ -61,11 +56,14 @@ impl Engine {
             let closure = if let Some(modulus) = self.moduli.obstruction(&form, &target.signs) {
                 Closure::Modulus(modulus)
             } else if self.shape.is_pell() {
-                let (orbits, length) = pell::orbits(&form, &target.signs, &mut steps_left, budget)?;
+                let steps =
+                    steps.get_or_insert_with(|| pell::Steps::new(&self.shape.working, options));
+                let (orbits, length) =
+                    pell::orbits(&form, &target.signs, steps, found.room, budget)?;
                 for orbit in orbits {
                     let orbit = orbit.mapped(|vector| self.to_plane(&sublattice, vector));
                     let ([start, next], trace) = (orbit.first.map(Into::into), orbit.trace);
-                    found.families.push(Family::Orbit { start, next, trace });
+                    found.add_family(Family::Orbit { start, next, trace })?;
                 }
                 Closure::Cycle(length)
             } else {
@@ -74,12 +72,15 @@ impl Engine {
                 self.list(&sublattice, &form, &bound, found, budget)?;
                 closure
             };
-            cases.push(Case {
+            let case = Case {
                 gcd: sublattice.gcd,
                 basis: sublattice.basis,
                 closure,
-            });
+            };
+            found.room.take_case(&case)?;
+            cases.push(case);
         }
+        cases.shrink_to_fit();
         let needs_units = cases
             .iter()
             .any(|case| matches!(case.closure, Closure::Baker(_)));
@@ -100,7 +101,9 @@ impl Engine {
         found: &mut Found,
         budget: &Budget,
     ) -> Result<(), Reason> {
-        for number in 0..sublattices.checked_count()? {
+        let count = sublattices.checked_count()?;
+        for number in 0..count {
+            found.room.foresee(number, count)?;
             let sublattice = sublattices.get(number, &self.shape.radical, budget)?;
             let form = self
                 .shape
@@ -126,6 +129,15 @@ impl Engine {
             }
         }
         Ok(())
+    }
+
+    /// The last row of a scan for `W = ±value`, if a scan will do.
+    pub fn last_row(&mut self, value: &Integer, budget: &Budget) -> Result<Option<u32>, Stopped> {
+        if self.shape.factors.iter().any(|(f, _)| f.degree() % 2 == 1) {
+            return Ok(None);
+        }
+        let roots = isolated(&mut self.roots, &self.shape, budget)?;
+        scan::last_row(&self.shape.radical, roots, value, budget)
     }
 
     /// A bound on `|v|`, and its reason.
@@ -163,7 +175,7 @@ impl Engine {
         bound: &Integer,
         found: &mut Found,
         budget: &Budget,
-    ) -> Result<(), Stopped> {
+    ) -> Result<(), Reason> {
         let roots = isolated(&mut self.roots, &self.shape, budget)?;
         let solutions = Search {
             form,
@@ -171,12 +183,9 @@ impl Engine {
             roots,
         }
         .solutions(bound, budget)?;
-        found.points.extend(
-            solutions
-                .iter()
-                .map(|vector| self.to_plane(sublattice, vector)),
-        );
-        Ok(())
+        solutions
+            .iter()
+            .try_for_each(|vector| found.add_point(self.to_plane(sublattice, vector)))
     }
 
     /// The squarefree part of `form`, which is `W` on the sublattice. It is ±1 where `form` is.

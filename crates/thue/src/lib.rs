@@ -20,7 +20,9 @@ mod baker;
 mod divisors;
 mod enumerate;
 mod equation;
+mod factors;
 mod family;
+mod found;
 mod lattices;
 mod local;
 mod options;
@@ -29,7 +31,10 @@ mod parse;
 mod pell;
 pub mod proof;
 mod reduce;
+mod room;
+mod scan;
 mod shape;
+mod sieve;
 mod solution;
 mod solver;
 mod sublattice;
@@ -52,6 +57,13 @@ pub const MAX_INEQUALITY: u32 = 1_000_000;
 pub const MAX_CASES: u64 = 2_000_000;
 /// The most steps taken in the cycles of an indefinite quadratic form.
 pub const MAX_CYCLE_STEPS: u64 = 4_000_000;
+/// The most that those steps, times the bits of the form's discriminant, may come to.
+pub const MAX_CYCLE_WORK: u64 = 4_000_000_000;
+/// The largest `|y|` to which a form with no real root is scanned.
+pub const MAX_ROWS: u32 = 100_000_000;
+/// The most memory that an answer may take with its proof, its output and its certificate, as
+/// estimated from their digits.
+pub const MAX_ANSWER_BYTES: u64 = 800_000_000;
 
 // Every form that parses must pass `Form::new`.
 const _: () = assert!(MAX_DEGREE == binform::MAX_DEGREE);

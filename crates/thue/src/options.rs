@@ -1,6 +1,6 @@
 //! What a caller may set.
 
-use crate::{Budget, MAX_DEGREE};
+use crate::{Budget, MAX_CYCLE_STEPS, MAX_DEGREE};
 
 /// Limits on the work. The default has no deadline and tries every degree.
 ///
@@ -18,6 +18,7 @@ use crate::{Budget, MAX_DEGREE};
 pub struct Options {
     pub(crate) max_degree: u32,
     pub(crate) budget: Budget,
+    pub(crate) cycle_steps: u64,
 }
 
 impl Default for Options {
@@ -25,6 +26,7 @@ impl Default for Options {
         Self {
             max_degree: MAX_DEGREE,
             budget: Budget::default(),
+            cycle_steps: MAX_CYCLE_STEPS,
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Answers, with their status in their type.
 
 use crate::{
-    FormError, Infinite, MAX_CASES, MAX_CYCLE_STEPS, MAX_INEQUALITY, Proof, Solution, Stopped,
+    FormError, Infinite, MAX_ANSWER_BYTES, MAX_CASES, MAX_CYCLE_STEPS, MAX_INEQUALITY, Proof,
+    Solution, Stopped,
 };
 use arith::FactorError;
 use rug::Integer;
@@ -135,6 +136,17 @@ pub enum Reason {
     /// See [`MAX_CYCLE_STEPS`].
     #[error("the cycles of the quadratic form take more than {MAX_CYCLE_STEPS} steps in all")]
     LongCycle,
+    /// See [`MAX_CYCLE_WORK`](crate::MAX_CYCLE_WORK).
+    #[error(
+        "the cycles of the quadratic form take more than {steps} steps, the limit for so large a discriminant"
+    )]
+    WideCycle {
+        /// The limit in force.
+        steps: u64,
+    },
+    /// See [`MAX_ANSWER_BYTES`].
+    #[error("the answer and its proof would pass the limit of {} MB of memory", MAX_ANSWER_BYTES / 1_000_000)]
+    LargeAnswer,
     /// See [`MAX_INEQUALITY`].
     #[error("the bound of an inequality may be at most {MAX_INEQUALITY}")]
     LargeInequality,

@@ -3,7 +3,8 @@
 //! The discriminant is at least 5, so `G` takes the value 1 or −1 exactly when a form of its
 //! cycle begins with it. One turn of the cycle is the automorphism that, with −1, gives all others.
 
-use crate::{Budget, Form, Reason};
+use crate::room::Room;
+use crate::{Budget, Form, MAX_CYCLE_WORK, Options, Reason};
 use binform::{Basis, identity, point};
 use qfield::Walk;
 use rug::Integer;
@@ -12,6 +13,40 @@ use rug::Integer;
 pub(crate) struct Orbit {
     pub first: Basis,
     pub trace: Integer,
+}
+
+/// The steps that the cycles for one right side may still take.
+pub(crate) struct Steps {
+    left: u64,
+    /// What to report when none is left.
+    refusal: Reason,
+}
+
+impl Steps {
+    /// For the sublattices of `form`. A step takes longer when the discriminant is long.
+    pub fn new(form: &Form, options: &Options) -> Self {
+        let steps = MAX_CYCLE_WORK / u64::from(form.discriminant().significant_bits());
+        let (left, refusal) = if steps < options.cycle_steps {
+            (steps, Reason::WideCycle { steps })
+        } else {
+            (options.cycle_steps, Reason::LongCycle)
+        };
+        Self { left, refusal }
+    }
+
+    fn take(&mut self, walk: &mut Walk, budget: &Budget) -> Result<Integer, Reason> {
+        let left = self.left.checked_sub(1);
+        self.left = left.ok_or_else(|| self.refusal.clone())?;
+        if self.left.is_multiple_of(64) {
+            budget.check()?;
+        }
+        // A small quotient would keep the memory of the large number that it came from.
+        let mut quotient = walk.step();
+        if quotient.capacity() > 256 {
+            quotient.shrink_to_fit();
+        }
+        Ok(quotient)
+    }
 }
 
 /// The basis that these steps lead to, multiplied out as a tree.
@@ -31,29 +66,25 @@ fn product(steps: &[Integer]) -> Basis {
 pub(crate) fn orbits(
     form: &Form,
     signs: &[i8],
-    steps_left: &mut u64,
+    steps: &mut Steps,
+    room: Room,
     budget: &Budget,
 ) -> Result<(Vec<Orbit>, u64), Reason> {
     let form = [0, 1, 2].map(|i| form[i].clone());
     let mut walk = Walk::new(form).expect("the form is indefinite and irreducible");
-    let mut step = |walk: &mut Walk| {
-        *steps_left = steps_left.checked_sub(1).ok_or(Reason::LongCycle)?;
-        if steps_left.is_multiple_of(64) {
-            budget.check()?;
-        }
-        Ok::<_, Reason>(walk.step())
-    };
     let mut approach = Vec::new();
     while !walk.is_reduced() {
-        approach.push(step(&mut walk)?);
+        approach.push(steps.take(&mut walk, budget)?);
     }
     let (start, mut cycle, mut hits) = (walk.form().clone(), Vec::new(), Vec::new());
     while cycle.is_empty() || *walk.form() != start {
         if signs.iter().any(|&sign| walk.form()[0] == sign) {
             hits.push(cycle.len());
         }
-        cycle.push(step(&mut walk)?);
+        cycle.push(steps.take(&mut walk, budget)?);
     }
+    let bits: u64 = cycle.iter().map(|t| u64::from(t.significant_bits())).sum();
+    room.allows_orbit(bits * hits.len() as u64)?;
     let approach = product(&approach);
     let orbit = |hit: usize| {
         let (before, after) = (product(&cycle[..hit]), product(&cycle[hit..]));

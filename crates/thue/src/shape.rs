@@ -15,6 +15,13 @@ pub(crate) struct Target {
     pub signs: Vec<i8>,
 }
 
+impl Target {
+    /// The values that `W` may take.
+    pub fn values(&self) -> impl Iterator<Item = Integer> {
+        self.signs.iter().map(|&sign| self.value.clone() * sign)
+    }
+}
+
 impl Shape {
     pub(crate) fn new(form: &Form, budget: &Budget) -> Result<Self, Stopped> {
         let (reduced, basis) = reduce(form, budget)?;

@@ -39,6 +39,12 @@ fn stored_thue_equations() {
 }
 
 #[test]
+fn many_sublattices_large_indices_and_large_parameters() {
+    let cliffs = include_str!("../../../../fixtures/thue-cliffs.jsonl");
+    assert_eq!(stored(cliffs, |_| true), 6);
+}
+
+#[test]
 fn the_ladder_up_to_degree_seven() {
     let ladder = include_str!("../../../../fixtures/thue-ladder.jsonl");
     assert_eq!(stored(ladder, |equation| equation.form().degree() <= 7), 72);

@@ -2,6 +2,7 @@
 
 mod coverage;
 mod mutations;
+mod versions;
 
 use lrn_certify::{Entry, Writer};
 use lrn_driver::{Options, Problem};

@@ -17,8 +17,7 @@ use serde::{Deserialize, de};
 pub struct Header {
     #[serde(rename = "format")]
     _format: de::IgnoredAny,
-    #[serde(rename = "version")]
-    _version: de::IgnoredAny,
+    pub version: u64,
     pub table: Option<Table>,
 }
 

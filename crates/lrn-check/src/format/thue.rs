@@ -76,6 +76,16 @@ pub enum Route {
         primes: Vec<Int>,
         cases: Vec<Case>,
     },
+    /// From version 2.
+    FactorValues {
+        primes: Vec<Int>,
+        /// A position in [`Proof::factors`].
+        factor: Word,
+    },
+    /// From version 2.
+    Scan {
+        rows: Word,
+    },
 }
 
 #[derive(Deserialize)]

@@ -106,6 +106,9 @@ impl Residues {
 /// cells the derivative before it is monotonic, so bisection finds the cell of its one root there.
 pub fn integer_roots(f: &[Int]) -> BTreeSet<Int> {
     let f = trimmed(f);
+    if let [slope, constant] = f {
+        return (-constant).exact_div(slope).into_iter().collect();
+    }
     let rootless = |p: &usize| {
         let residues = Residues::new(f, *p);
         (0..*p as u64).all(|x| residues.value(x, 1) != 0)

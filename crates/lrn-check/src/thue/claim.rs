@@ -7,7 +7,7 @@ use crate::math::int::Int;
 use crate::math::poly::{self, Point};
 use crate::rejection::{Result, limit};
 use crate::{Context, Status};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Checks a claim. An incomplete one says only that its solutions are solutions.
 pub fn check(claim: &Claim, proof: Option<&Proof>, context: &Context) -> Result<()> {
@@ -74,12 +74,18 @@ pub fn check(claim: &Claim, proof: Option<&Proof>, context: &Context) -> Result<
 /// Checks that the families are exactly the lines and orbits that were found.
 fn families(claim: &Claim, found: &Found) -> Result<()> {
     let (mut lines, mut orbits) = (BTreeSet::new(), BTreeSet::new());
+    // An inequality has many orbits, but few for each value of the form.
+    let mut by_value = BTreeMap::<&Int, Vec<usize>>::new();
+    for (j, orbit) in found.orbits.iter().enumerate() {
+        by_value.entry(&orbit.value).or_default().push(j);
+    }
     for (i, family) in claim.families.iter().enumerate() {
         match family {
             Family::Line { start, step } => drop(lines.insert(line(start, step))),
             Family::Orbit { start, next, trace } => {
                 let same = |j: &usize| found.orbits[*j].is(start, next, trace);
-                let matches: Vec<_> = (0..found.orbits.len()).filter(same).collect();
+                let near = by_value.get(&poly::value(&claim.form, start));
+                let matches: Vec<_> = near.into_iter().flatten().copied().filter(same).collect();
                 ensure!(
                     !matches.is_empty(),
                     "family {i} is not an orbit of solutions"

@@ -7,8 +7,10 @@ mod field;
 mod ideals;
 mod listing;
 mod shape;
+mod sieve;
 mod sublattices;
 mod units;
+mod values;
 
 pub use claim::check;
 pub use cycle::is_reduced;
@@ -18,7 +20,6 @@ use crate::limits::MAX_PRECISION;
 use crate::math::int::{Int, int};
 use crate::math::modular::PrimePower;
 use crate::math::poly::{self, Basis, Point};
-use crate::math::prime::divisors;
 use crate::rejection::{Result, Step, limit};
 use crate::{Context, Fault, Theorem};
 use shape::Shape;
@@ -41,6 +42,8 @@ struct Orbit {
     form: Vec<Int>,
     sign: Int,
     trace: Int,
+    /// The value of F at these points.
+    value: Int,
 }
 
 /// The line through a point in a primitive direction, written in one way only.
@@ -108,6 +111,9 @@ impl Solver<'_> {
         let shape = self.shape;
         let values = shape.working_values(right_sides);
         let t = values.first().map(Int::abs).unwrap_or_default();
+        let add_point = |point: Point| {
+            self.found.points.insert(shape.original(&point));
+        };
         match route {
             Route::Direct if values.is_empty() => {}
             Route::Direct if t == 0 => {
@@ -123,13 +129,17 @@ impl Solver<'_> {
                 }
             }
             Route::Divisors { primes } if t > 0 && shape.factors.len() > 1 => {
-                let Some(basis) = shape.linear_factors().next() else {
-                    reject!("the form has no linear factor");
-                };
                 let factors = self.context.primes.factor(&t, primes)?;
-                for divisor in divisors(&factors)? {
-                    self.on_line(&basis, &divisor, &values);
-                }
+                values::of_linear_factor(shape, &factors, &values, add_point)?;
+            }
+            Route::FactorValues { primes, factor } if t > 0 => {
+                self.context.needs_version(2)?;
+                let factors = self.context.primes.factor(&t, primes)?;
+                values::of_factor(shape, factor.0, &factors, &values, add_point)?;
+            }
+            Route::Scan { rows } if t > 0 => {
+                self.context.needs_version(2)?;
+                values::of_y(shape, rows.0, &values, add_point)?;
             }
             Route::Sublattices { primes, cases } if t > 0 && shape.degree() > 1 => {
                 let factors = self.context.primes.factor(&t, primes)?;
@@ -149,20 +159,6 @@ impl Solver<'_> {
         let start = unit.clone().map(|c| c * value);
         let [start, step] = [&start, step].map(|point| self.shape.original(point));
         self.found.lines.insert(line(&start, &step));
-    }
-
-    /// The solutions at which a linear factor equals this divisor. Another factor is not constant there.
-    fn on_line(&mut self, [step, unit]: &Basis, divisor: &Int, values: &[Int]) {
-        let basis = [step.clone(), unit.clone().map(|c| c * divisor)];
-        let restricted = poly::substitute(&self.shape.working, &basis);
-        for value in values {
-            let mut f = restricted.clone();
-            f[self.shape.degree()] = &f[self.shape.degree()] - value;
-            for k in poly::integer_roots(&f) {
-                let point = poly::combine(&basis, &[k, int(1)]);
-                self.found.points.insert(self.shape.original(&point));
-            }
-        }
     }
 
     /// Section 3: G(u, v) = ±1 on one sublattice.
@@ -193,6 +189,7 @@ impl Solver<'_> {
                     self.found.orbits.push(Orbit {
                         lattice,
                         form,
+                        value: shape.value_of_f(&(values[0].abs() * &sign)),
                         sign,
                         trace,
                     });

@@ -86,10 +86,15 @@ impl<'a> Shape<'a> {
         poly::combine(self.basis, point)
     }
 
+    /// The value of F where W has this one.
+    pub fn value_of_f(&self, value: &Int) -> Int {
+        self.content * value.pow(self.exponent)
+    }
+
     /// The values of W at which F takes one of some right sides of equal size.
     pub fn working_values(&self, right_sides: &[Int]) -> Vec<Int> {
         let t = (right_sides[0].abs() / self.content.abs()).root(self.exponent);
-        let fits = |value: &Int| right_sides.contains(&(self.content * value.pow(self.exponent)));
+        let fits = |value: &Int| right_sides.contains(&self.value_of_f(value));
         [-&t, t].into_iter().filter(fits).collect()
     }
 

@@ -119,6 +119,23 @@ impl Writer {
                  unknown, whose integer roots are the solutions.",
                 value.divisor_count()
             ),
+            Route::Factors { value, factor } => format!(
+                "The factor ${}$ divides ${value}$. Each of the {} divisors, with either sign, fixes \
+                 the value of the other factors too. That leaves a polynomial in ${}$, whose rational \
+                 roots give the solutions with ${} ≠ 0$; the others are found directly.",
+                proof.shape.factors[*factor]
+                    .0
+                    .in_variables(borrowed(&self.working)),
+                value.divisor_count(),
+                self.working.join("/"),
+                self.working[1]
+            ),
+            Route::Scan { rows } => format!(
+                "The form $W$ has no real root, and the imaginary parts of its roots give \
+                 $|{y}| ≤ {rows}$. Each such ${y}$ leaves a polynomial in one unknown, whose integer \
+                 roots are the solutions.",
+                y = self.working[1]
+            ),
             Route::Sublattices { .. } => return self.sublattices(proof, depth),
             Route::Values(proofs) => {
                 self.out.begin(

@@ -72,6 +72,20 @@ pub enum Route {
     },
     /// `|F| ≤ m`: the proofs for `F = ±0, ±1, …, ±m`.
     Values(Vec<Proof>),
+    /// `W` has two or more factors, and the value of one runs through the divisors of `t`.
+    #[non_exhaustive]
+    Factors {
+        /// The primes of `t`.
+        value: Factorization,
+        /// The position of that factor in [`Shape::factors`].
+        factor: usize,
+    },
+    /// `W` has no real root, so `|y|` is bounded, and each row is solved for `x`.
+    #[non_exhaustive]
+    Scan {
+        /// At least `|y|`, for every solution.
+        rows: u32,
+    },
 }
 
 /// The points `gcd·(u·basis[0] + v·basis[1])`, where the equation becomes `G(u, v) = ±1`.

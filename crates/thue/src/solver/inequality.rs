@@ -2,6 +2,7 @@
 
 use super::{Solver, prepared, settled, sorted};
 use crate::proof::Route;
+use crate::room::Room;
 use crate::{Incomplete, MAX_INEQUALITY, Outcome, Proof, Reason};
 use rug::Integer;
 
@@ -9,7 +10,7 @@ impl Solver {
     /// Solves `F(x, y) = ±m`, in one proof.
     pub fn solve_either_sign(&mut self, m: &Integer) -> Outcome {
         self.refusal()
-            .unwrap_or_else(|| self.solve_signed(&m.as_abs(), true))
+            .unwrap_or_else(|| self.solve_signed(&m.as_abs(), true).0)
     }
 
     /// Solves `|F(x, y)| ≤ m`, one value at a time, for `m` up to [`MAX_INEQUALITY`].
@@ -17,6 +18,13 @@ impl Solver {
         if let Some(refusal) = self.refusal() {
             return refusal;
         }
+        let options = self.options.clone();
+        let outcome = self.each_value(m);
+        self.options = options;
+        outcome
+    }
+
+    fn each_value(&mut self, m: &Integer) -> Outcome {
         let incomplete = |solutions, reason, searched| {
             Outcome::Incomplete(Incomplete {
                 solutions: sorted(solutions),
@@ -33,8 +41,13 @@ impl Solver {
         };
         let (mut solutions, mut families, mut proofs) = (Vec::new(), Vec::new(), Vec::new());
         let mut open: Option<(Reason, Option<Integer>)> = None;
-        for value in 0..m.to_u32().map_or(0, |m| m + 1) {
-            let outcome = self.solve_signed(&value.into(), true);
+        let (count, mut room) = (m.to_u64().map_or(0, |m| m + 1), Room::default());
+        for value in 0..count {
+            let (outcome, size) = self.solve_signed(&value.into(), true);
+            let fits = room.take_answer(size);
+            if let Err(reason) = fits.and_then(|()| room.foresee(value + 1, count)) {
+                return incomplete(Vec::new(), reason, None);
+            }
             solutions.extend_from_slice(outcome.solutions());
             match outcome {
                 Outcome::Proved(proved) => proofs.push(*proved.proof),
@@ -45,6 +58,10 @@ impl Solver {
                 Outcome::Incomplete(Incomplete {
                     reason, searched, ..
                 }) => {
+                    // The other values have cycles as long, and there is no proof anyway.
+                    if let Reason::LongCycle | Reason::WideCycle { .. } = reason {
+                        self.options.cycle_steps = 0;
+                    }
                     let (_, least) = open.get_or_insert((reason, searched.clone()));
                     *least = searched.min(least.take());
                 }

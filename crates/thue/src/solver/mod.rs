@@ -1,22 +1,22 @@
 //! Choosing the route of a proof.
 
 mod inequality;
+mod routes;
 mod salvage;
 
-use crate::divisors::{self, along};
-use crate::lattices::{Engine, Found};
+use crate::divisors::along;
+use crate::found::Found;
+use crate::lattices::Engine;
 use crate::proof::{Route, Shape};
+use crate::room::Room;
 use crate::shape::Target;
 use crate::sublattice::Sublattices;
 use crate::{
-    Budget, Family, Form, FormError, Incomplete, Infinite, MAX_CASES, MAX_DEGREE, Options, Outcome,
-    Proof, Proved, Reason, Solution, Stopped,
+    Budget, Family, Form, FormError, Incomplete, Infinite, MAX_DEGREE, Options, Outcome, Proof,
+    Proved, Reason, Solution, Stopped,
 };
 use binform::point;
 use rug::Integer;
-
-/// About how many divisors cost as much as finding the roots, and as one sublattice.
-const DIVISORS_WORTH: [u64; 2] = [16, 4];
 
 /// A form, ready for many right sides. Its field is computed once, when first needed.
 ///
@@ -63,7 +63,7 @@ impl Solver {
     /// Solves `F(x, y) = m`.
     pub fn solve(&mut self, m: &Integer) -> Outcome {
         self.refusal()
-            .unwrap_or_else(|| self.solve_signed(m, false))
+            .unwrap_or_else(|| self.solve_signed(m, false).0)
     }
 
     /// The answer, with no search, for a form that [`Form::new`] would have refused.
@@ -82,15 +82,19 @@ impl Solver {
         }))
     }
 
-    fn solve_signed(&mut self, m: &Integer, either_sign: bool) -> Outcome {
+    /// The answer, and the memory that it takes.
+    fn solve_signed(&mut self, m: &Integer, either_sign: bool) -> (Outcome, Room) {
         let _span = tracing::debug_span!("thue", degree = self.form.degree()).entered();
         let mut attempt = Attempt::default();
-        match self.prove(m, either_sign, &mut attempt) {
+        let outcome = match self.prove(m, either_sign, &mut attempt) {
             Ok(proof) => {
                 let solutions = self.checked(&attempt.found, m, either_sign);
                 settled(solutions, attempt.found.families, proof)
             }
             Err(reason) => {
+                if reason == Reason::LargeAnswer {
+                    attempt = Attempt::default();
+                }
                 let searched = self.salvage(m, either_sign, &mut attempt);
                 let solutions = self.checked(&attempt.found, m, either_sign);
                 Outcome::Incomplete(Incomplete {
@@ -99,7 +103,8 @@ impl Solver {
                     searched,
                 })
             }
-        }
+        };
+        (outcome, attempt.found.room)
     }
 
     fn prove(
@@ -112,22 +117,21 @@ impl Solver {
         let shape = engine.shape.clone();
         let route = if m.is_zero() {
             attempt.found.points.push([0.into(), 0.into()]);
-            attempt
-                .found
-                .families
-                .extend(shape.lines().map(|line| level(&shape, line, 0.into())));
+            for line in shape.lines() {
+                attempt.found.add_family(level(&shape, line, 0.into()))?;
+            }
             Route::Zero
         } else {
             match shape.target(m, either_sign) {
                 None => Route::NoValue,
-                Some(Target { value, signs }) if shape.working.degree() == 1 => {
-                    let lines = signs
-                        .iter()
-                        .map(|&sign| level(&shape, &shape.working, value.clone() * sign));
-                    attempt.found.families.extend(lines);
+                Some(target) if shape.working.degree() == 1 => {
+                    for value in target.values() {
+                        let line = level(&shape, &shape.working, value);
+                        attempt.found.add_family(line)?;
+                    }
                     Route::Linear
                 }
-                Some(target) => split(engine, target, attempt, &self.options)?,
+                Some(target) => routes::solve(engine, target, attempt, &self.options)?,
             }
         };
         Ok(Proof {
@@ -166,41 +170,6 @@ fn prepared<'a>(
     Ok(match engine {
         Some(engine) => engine,
         empty => empty.insert(Engine::new(Shape::new(form, budget)?)),
-    })
-}
-
-/// Solves `W = ±t` for a form of degree 2 or more, through the primes of `t`.
-fn split(
-    engine: &mut Engine,
-    target: Target,
-    attempt: &mut Attempt,
-    options: &Options,
-) -> Result<Route, Reason> {
-    let (shape, budget) = (engine.shape.clone(), &options.budget);
-    let value = arith::factor(&target.value, budget)
-        .map_err(|error| Reason::from_factoring(error, &target.value))?;
-    let sublattices = Sublattices::new(&shape.working, &value, budget)?;
-    let worth = sublattices.count().saturating_mul(DIVISORS_WORTH[1]);
-    if let Some(line) = shape.lines().next()
-        && worth > 0
-        && value.divisor_count() <= worth.saturating_add(DIVISORS_WORTH[0]).min(MAX_CASES)
-    {
-        let mut points = Vec::new();
-        let result = divisors::solve(&shape.working, line, (&target, &value), &mut points, budget);
-        attempt
-            .found
-            .points
-            .extend(points.iter().map(|p| point(&shape.basis, p)));
-        result?;
-        return Ok(Route::Divisors { value });
-    }
-    let (sublattices, target) = attempt.split.insert((sublattices, target));
-    let (cases, units) = engine.prove(sublattices, target, &mut attempt.found, options)?;
-    Ok(Route::Sublattices {
-        value,
-        signs: target.signs.clone(),
-        cases,
-        units,
     })
 }
 

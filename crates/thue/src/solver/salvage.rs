@@ -1,8 +1,9 @@
 //! Searching for solutions when there is no proof.
 
 use super::{Attempt, Solver};
-use crate::Budget;
 use crate::divisors::row;
+use crate::found::Found;
+use crate::{Budget, Reason};
 use rug::Integer;
 use rug::ops::Pow;
 use std::time::Duration;
@@ -26,7 +27,11 @@ impl Solver {
         if let (Some(engine), Some((sublattices, target))) = (&mut self.engine, &attempt.split) {
             let mut search = |digits: u32, budget: &Budget| {
                 let limit = Integer::from(10).pow(digits);
-                let result = engine.search(sublattices, target, &limit, &mut attempt.found, budget);
+                let mut found = Found::default();
+                let result = engine.search(sublattices, target, &limit, &mut found, budget);
+                if result != Err(Reason::LargeAnswer) && attempt.found.absorb(found).is_err() {
+                    return None;
+                }
                 result.ok().map(|()| limit)
             };
             // A quadratic form has so many good approximations that a long search is slow.

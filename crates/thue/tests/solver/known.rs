@@ -33,6 +33,11 @@ fn check_fixture(name: &str, wanted: impl Fn(&Equation) -> bool) -> usize {
 }
 
 #[test]
+fn many_sublattices_large_indices_and_large_parameters() {
+    assert_eq!(check_fixture("thue-cliffs.jsonl", |_| true), 6);
+}
+
+#[test]
 fn equations_of_every_shape() {
     assert!(check_fixture("thue.jsonl", |_| true) > 300);
 }

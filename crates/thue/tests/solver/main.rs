@@ -1,6 +1,7 @@
 //! The solver against brute force, planted solutions, identities and PARI's answers.
 
 mod budgets;
+mod cliffs;
 mod infinite;
 mod known;
 mod parsing;

@@ -1,0 +1,10 @@
+//! The least version of the format that holds a statement.
+
+/// The keys that version 1 lacks, each with the version that brought it.
+const LATER_KEYS: [(&str, u64); 2] = [(r#""factor_values""#, 2), (r#""scan""#, 2)];
+
+/// A statement holds no free text, so a key is present exactly when its name is.
+pub fn least_version(statement: &str) -> u64 {
+    let present = LATER_KEYS.iter().filter(|(key, _)| statement.contains(key));
+    present.map(|&(_, version)| version).max().unwrap_or(1)
+}
