@@ -3,13 +3,15 @@
 use crate::lrn::Lrn;
 use crate::process::Usage;
 use anyhow::Result;
+use std::ops::RangeInclusive;
 
 /// A quick command runs this often, or until it has taken [`ENOUGH_SECONDS`].
 const RUNS: usize = 15;
 const ENOUGH_SECONDS: f64 = 3.0;
 
-/// Single runs differ by more than two builds do, so those take this many turns, unless one is long.
-const LEAST_TURNS: usize = 3;
+/// Single runs differ by more than two builds do, so those take many turns, unless one is long.
+const TURNS: RangeInclusive<usize> = 3..=30;
+const SECONDS_OF_TURNS: f64 = 15.0;
 const LONG_SECONDS: f64 = 60.0;
 
 pub struct Builds {
@@ -58,7 +60,7 @@ impl Builds {
         let (result, ours) = run(&self.ours)?;
         let mut best = [ours, run(released)?.1];
         let turns = if ours.wall < LONG_SECONDS {
-            runs(ours).max(LEAST_TURNS)
+            ((SECONDS_OF_TURNS / ours.wall) as usize).clamp(*TURNS.start(), *TURNS.end())
         } else {
             1
         };
@@ -96,14 +98,11 @@ impl Builds {
 /// The first result, and the least times of several runs.
 pub fn fastest<T>(mut run: impl FnMut() -> Result<(T, Usage)>) -> Result<(T, Usage)> {
     let (result, mut best) = run()?;
-    for _ in 1..runs(best) {
+    let repeats = ((ENOUGH_SECONDS / best.wall) as usize).min(RUNS - 1);
+    for _ in 0..repeats {
         best = least(best, run()?.1);
     }
     Ok((result, best))
-}
-
-fn runs(first: Usage) -> usize {
-    ((ENOUGH_SECONDS / first.wall) as usize).min(RUNS - 1) + 1
 }
 
 /// A busy machine only ever adds time.
