@@ -25,8 +25,6 @@ pub struct Answer {
     #[serde(default)]
     pub exponents: Vec<String>,
     #[serde(default)]
-    pub open: Vec<Value>,
-    #[serde(default)]
     pub cross_checks: Vec<CrossCheck>,
     pub exponent_bound: Option<String>,
 }
