@@ -149,8 +149,9 @@ pub(crate) fn exact(n: Integer, divisor: &Integer) -> Option<Integer> {
 }
 
 /// The equation in x and y, with a1 and a3 each 0 or 1.
-impl fmt::Display for Model {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_equation(f, &self.coefficients(), ["x", "y"])
+impl Model {
+    /// Its equation in these unknowns.
+    pub fn in_variables<'a>(&'a self, names: [&'a str; 2]) -> impl fmt::Display + 'a {
+        fmt::from_fn(move |f| write_equation(f, &self.coefficients(), names))
     }
 }

@@ -50,9 +50,11 @@ fn check_ring(text: &str, ring: Span) -> Result<(), Fault> {
 fn constructor(text: &str) -> Option<Result<Span, Fault>> {
     let (start, name) = CONSTRUCTORS
         .iter()
-        .find_map(|name| Some((text.find(name)?, name)))?;
+        .filter_map(|name| Some((text.find(name)?, name)))
+        .min()?;
     let before = text[..start].trim_end();
-    let is_prefix = before.is_empty() || before.ends_with(['=', ':', '?', '>']);
+    let is_prefix =
+        before.is_empty() || before.ends_with(['=', ':', '?', '>']) && !before.contains([';', '^']);
     let after = text[start + name.len()..].trim_start();
     let open = text.len() - after.strip_prefix('(').filter(|_| is_prefix)?.len();
     Some(

@@ -1,7 +1,9 @@
 //! The record of a proof.
 
+use crate::by_thue::Detail;
 use crate::model::Reduced;
 use crate::{Method, by_logs, by_thue};
+use prose::{Prose, variant};
 use std::fmt;
 
 /// Why a list of points is complete.
@@ -46,10 +48,35 @@ impl Proof {
         }
     }
 
-    /// The argument, for a curve in these two unknowns.
-    pub fn explain(&self, _names: [&str; 2]) -> prose::Prose {
-        let mut out = prose::Prose::default();
-        out.unmarked(0, self);
+    /// The argument, for a curve in these two unknowns. A change of model brings new names.
+    pub fn explain(&self, names: [&str; 2]) -> Prose {
+        self.words(names, Detail::Results)
+    }
+
+    fn words(&self, given: [&str; 2], detail: Detail) -> Prose {
+        let Reduced {
+            model,
+            scale,
+            shift,
+        } = &self.curve;
+        let (own, mut out) = (variant(given, 1), Prose::default());
+        let names = own.each_ref().map(String::as_str);
+        let square = scale.clone().square();
+        let x = fmt::from_fn(|f| {
+            binform::write_sum(f, [(&square, own[0].clone()), (shift, String::new())])
+        });
+        out.begin(
+            0,
+            format_args!(
+                "Work on the model ${}$, where ${} = {x}$.",
+                model.in_variables(names),
+                given[0]
+            ),
+        );
+        match &self.argument {
+            Argument::Thue(argument) => argument.explain(&mut out, given[0], names[0], detail),
+            Argument::Logs(argument) => argument.explain(&mut out, model, names),
+        }
         out
     }
 
@@ -64,21 +91,11 @@ impl Proof {
 
 impl fmt::Display for Proof {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Reduced {
-            model,
-            scale,
-            shift,
-        } = &self.curve;
-        write!(f, "Work on the model {model}")?;
-        if *scale != 1 || *shift != 0 {
-            let square = scale.clone().square();
-            f.write_str(", where the given curve's x is ")?;
-            binform::write_sum(f, [(&square, "x".into()), (shift, String::new())])?;
-        }
-        writeln!(f, ".")?;
-        match &self.argument {
-            Argument::Thue(argument) => argument.fmt(f),
-            Argument::Logs(argument) => argument.explain(model, f),
-        }
+        let detail = if f.alternate() {
+            Detail::Proofs
+        } else {
+            Detail::Results
+        };
+        self.words(["x", "y"], detail).fmt(f)
     }
 }

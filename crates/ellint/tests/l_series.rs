@@ -10,7 +10,7 @@ fn the_explanation_names_the_conductor_the_value_and_the_theorem() {
     let words = outcome.proof().unwrap().to_string();
     // PARI gives L(E, 1) = 1.080457…, and Ш has order 4.
     for part in [
-        "3995 = 5·17·47",
+        "3995 = 5*17*47",
         "sign is +1",
         "1.0804 and 1.0805",
         "Kolyvagin",

@@ -3,6 +3,10 @@
 /// Each label with its reference, in the order in which they are listed.
 pub(crate) const SOURCES: &[(&str, &str)] = &[
     (
+        "[BCDT01]",
+        "C. Breuil, B. Conrad, F. Diamond and R. Taylor, On the modularity of elliptic curves over Q, J. Amer. Math. Soc. 14 (2001).",
+    ),
+    (
         "[BD69]",
         "A. Baker and H. Davenport, The equations $3*x^2 - 2 = y^2$ and $8*x^2 - 7 = z^2$, Quart. J. Math. Oxford 20 (1969).",
     ),
@@ -23,8 +27,16 @@ pub(crate) const SOURCES: &[(&str, &str)] = &[
         "E. Friedman, Analytic formulas for the regulator of a number field, Invent. Math. 98 (1989).",
     ),
     (
+        "[GZ86]",
+        "B. Gross and D. Zagier, Heegner points and derivatives of L-series, Invent. Math. 84 (1986).",
+    ),
+    (
         "[Han00]",
         "G. Hanrot, Solving Thue equations without the full unit group, Math. Comp. 69 (2000).",
+    ),
+    (
+        "[Kol90]",
+        "V. A. Kolyvagin, Euler systems, in The Grothendieck Festschrift II (1990).",
     ),
     (
         "[Lau08]",
@@ -49,5 +61,9 @@ pub(crate) const SOURCES: &[(&str, &str)] = &[
     (
         "[Pat]",
         "V. Patel, A Lucas-Lehmer approach to generalised Lebesgue-Ramanujan-Nagell equations.",
+    ),
+    (
+        "[Wil95]",
+        "A. Wiles, Modular elliptic curves and Fermat's last theorem, Ann. of Math. 141 (1995).",
     ),
 ];

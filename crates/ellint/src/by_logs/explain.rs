@@ -5,8 +5,8 @@ use super::rank::RankBound;
 use super::settle::Ground;
 use crate::model::Model;
 use ball::Ball;
+use prose::{Prose, variant};
 use rug::{Integer, Rational};
-use std::fmt;
 
 /// The data of a proof by elliptic logarithms.
 #[derive(Clone, Debug)]
@@ -42,102 +42,122 @@ impl Argument {
         matches!(self.ground, Ground::Assumed)
     }
 
-    pub fn explain(&self, model: &Model, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "The torsion subgroup has order {}.", self.torsion)?;
-        let rank = self.rank();
+    pub fn explain(&self, out: &mut Prose, model: &Model, [x, y]: [&str; 2]) {
+        out.then(format_args!(
+            "The torsion subgroup has order {}; Mazur [Maz77] lists the orders to try.",
+            self.torsion
+        ));
         match &self.ground {
-            Ground::Assumed => writeln!(
-                f,
-                "The rank is assumed to be {rank}, that of the given generators."
-            )?,
-            Ground::Descent(bound) => writeln!(f, "{bound}")?,
-            Ground::Series(rank) => writeln!(f, "{rank}")?,
+            Ground::Assumed => {
+                out.begin(
+                    0,
+                    format_args!(
+                        "The rank is assumed to be {}, that of the given generators.",
+                        self.rank()
+                    ),
+                );
+            }
+            Ground::Descent(bound) => bound.explain(out, variant([x, y], 1)),
+            Ground::Series(rank) => rank.explain(out),
         }
         let Some(bounds) = &self.bounds else {
-            return write!(f, "So every integral point is a torsion point.");
+            out.then("So every integral point is a torsion point.");
+            return;
         };
         let regulator = self.basis.regulator().to_f64();
-        writeln!(
-            f,
-            "These points are independent, with regulator about {regulator:.6}:"
-        )?;
-        for (i, point) in self.basis.points.iter().enumerate() {
+        out.begin(
+            0,
+            format_args!(
+                "These points $({x}, {y})$ are independent, with regulator about {regulator:.6}:"
+            ),
+        );
+        for (i, point) in (1..).zip(&self.basis.points) {
             let linear = point.x.clone() * model.b2.mod_u(2) + model.b6.mod_u(2);
-            let y: Rational = (point.y.clone() - linear) / 2;
-            let height = self.basis.height(i).to_f64();
-            writeln!(
-                f,
-                "  P{} = ({}, {y}), of canonical height about {height:.6}",
-                i + 1,
-                point.x
-            )?;
+            let ordinate: Rational = (point.y.clone() - linear) / 2;
+            let height = self.basis.height(i - 1).to_f64();
+            out.begin(
+                1,
+                format_args!(
+                    "$P{i} = ({}, {ordinate})$, of canonical height about {height:.6}",
+                    point.x
+                ),
+            );
         }
-        write!(f, "{bounds}")
+        bounds.explain(out);
     }
 }
 
-impl fmt::Display for RankBound {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let curve =
-            crate::Curve::new([&0.into(), &self.side.a, &0.into(), &self.side.b, &0.into()]);
-        let (curve, [e, dual]) = (curve.map_err(|_| fmt::Error)?, self.first);
-        write!(f, "The curve is isomorphic to {curve}. ")?;
-        write!(
-            f,
-            "The Selmer groups of its 2-isogeny have orders 2^{e} and 2^{dual}"
-        )?;
-        if let [e, dual] = self.second
+impl RankBound {
+    fn explain(&self, out: &mut Prose, [x, y]: [String; 2]) {
+        let terms = [
+            (Integer::ONE, format!("{x}^3")),
+            (&self.side.a, format!("{x}^2")),
+            (&self.side.b, x),
+        ];
+        let cubic = std::fmt::from_fn(|f| binform::write_sum(f, terms.clone()));
+        let [first, dual] = self.first;
+        out.begin(
+            0,
+            format_args!("The curve is isomorphic to ${y}^2 = {cubic}$."),
+        )
+        .then(format_args!(
+            "The Selmer groups of its 2-isogeny have orders $2^{first}$ and $2^{dual}$."
+        ));
+        if let [second, dual] = self.second
             && self.second != self.first
         {
-            write!(f, ", which a second descent lowers to 2^{e} and 2^{dual}")?;
+            out.then(format_args!(
+                "A second descent lowers these to $2^{second}$ and $2^{dual}$."
+            ));
         }
-        write!(f, ", so the rank is at most {}.", self.value())
+        out.then(format_args!("So the rank is at most {}.", self.value()));
     }
 }
 
-impl fmt::Display for Bounds {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+/// A real number to four digits, as a formula.
+fn about(ball: &Ball) -> String {
+    match format!("{:.3e}", ball.to_f64()).split_once('e') {
+        Some((digits, "0")) => digits.to_owned(),
+        Some((digits, exponent)) => format!("{digits}*10^({exponent})"),
+        None => ball.to_string(),
+    }
+}
+
+impl Bounds {
+    fn explain(&self, out: &mut Prose) {
         let Self {
             saturated_to,
-            multiplier: t,
+            multiplier,
             threshold,
             sieved,
             tested,
             ..
         } = self;
-        writeln!(
-            f,
-            "A point of infinite order on the identity component at every place has height at \
-             least about {:.3e}, which bounds their index by {saturated_to}. Reduction modulo \
-             primes shows that no prime up to that divides it, so they are a basis.",
-            self.least_height.to_f64(),
-        )?;
-        writeln!(
-            f,
-            "Let ψ be the elliptic logarithm over the real period, about {:.6e}. For an integral \
-             point Σ ni·Pi + torsion of height H > {threshold}, the distance Λ from \
-             Σ ni·ψ({t}·Pi) to an integer has log Λ < {:.3} - H/2.",
-            self.period.to_f64(),
-            self.constant.to_f64() + 0.001,
-        )?;
         let mut chain = self.chain.iter().map(|bound| match bound.to_string() {
-            digits if digits.len() > 9 => format!("10^{}", digits.len()),
-            digits => digits,
+            digits if digits.len() > 9 => format!("$H <= 10^{}$", digits.len()),
+            digits => format!("$H <= {digits}$"),
         });
-        write!(
-            f,
-            "David's theorem gives H ≤ {}",
-            chain.next().unwrap_or_default()
-        )?;
-        writeln!(
-            f,
-            ", and lattice reduction H ≤ {}.",
-            chain.collect::<Vec<_>>().join(", then ")
-        )?;
-        write!(
-            f,
-            "Of the {sieved} combinations below that, up to sign, the inequality leaves {tested}. \
-             Each was added to every torsion point and tested exactly."
-        )
+        let (david, times) = (
+            chain.next().unwrap_or_default(),
+            if *multiplier == 1 {
+                String::new()
+            } else {
+                format!("{multiplier}*")
+            },
+        );
+        out.begin(0, format_args!(
+            "A point of infinite order on the identity component at every place has height at least about ${}$.",
+            about(&self.least_height)
+        ))
+        .then(format_args!("That bounds their index by {saturated_to}. Reduction modulo primes shows that no prime up to that divides it, so they are a basis."))
+        .begin(0, format_args!("Let $psi$ be the elliptic logarithm over the real period, about ${}$.", about(&self.period)))
+        .then(format_args!("Let an integral point of height $H > {threshold}$ be the sum of the $n_i*P_i$ and a torsion point."))
+        .then(format_args!(
+            "Then the distance $Lambda$ from the sum of the $n_i*psi({times}P_i)$ to an integer has $log Lambda < {:.3} - H/2$.",
+            self.constant.to_f64() + 0.001
+        ))
+        .then(format_args!("David's theorem [Dav95] gives {david}, and lattice reduction {}.", chain.collect::<Vec<_>>().join(", then ")))
+        .then(format_args!("Of the {sieved} combinations below that, up to sign, the inequality leaves {tested}."))
+        .then("Each was added to every torsion point and tested exactly.");
     }
 }

@@ -160,14 +160,17 @@ fn the_height_is_quadratic_and_within_its_bounds() {
 
             let w = shape.w(&point);
             let naive = &(&w.abs() + &shape.rho).ln() + &integer(point.x.denom()).ln();
-            assert!(!(&naive + &shape.excess()).is_below(&height), "{model}");
+            assert!(!(&naive + &shape.excess()).is_below(&height), "{model:?}");
             let [above, below] = model
                 .duplication()
                 .map(|f| f.eval(point.x.numer(), point.x.denom()));
             if w.is_positive() && above.gcd(&below) == 1 {
                 good_points += 1;
-                assert!(!height.is_below(&(&naive - &shape.shortfall())), "{model}");
-                assert!(!height.is_below(&index.least_height), "{model}");
+                assert!(
+                    !height.is_below(&(&naive - &shape.shortfall())),
+                    "{model:?}"
+                );
+                assert!(!height.is_below(&index.least_height), "{model:?}");
             }
         }
     }

@@ -5,11 +5,18 @@ use super::task::{Case, Task};
 use crate::Reason;
 use arith::Budget;
 use binform::Form;
+use prose::Prose;
 use rug::Integer;
-use std::fmt;
 
 /// The unknowns of the Thue equations, since x and y are the curve's.
 const VARIABLES: [&str; 2] = ["u", "v"];
+
+/// How much is said of each Thue equation.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Detail {
+    Results,
+    Proofs,
+}
 
 /// The data of a proof through Thue equations.
 #[derive(Clone, Debug)]
@@ -21,7 +28,8 @@ pub(crate) struct Argument {
 /// One equation with all its solutions.
 #[derive(Clone, Debug)]
 pub(super) struct Solved {
-    equation: String,
+    form: Form,
+    rhs: Integer,
     numerator: Form,
     denominator: Integer,
     answer: thue::Proved,
@@ -35,10 +43,10 @@ impl Solved {
         outcome: thue::Outcome,
         budget: &Budget,
     ) -> Result<Self, Reason> {
-        let equation = format!("{} = {}", task.form.in_variables(VARIABLES), case.rhs);
         match outcome {
             thue::Outcome::Proved(answer) => Ok(Self {
-                equation,
+                form: task.form.clone(),
+                rhs: case.rhs.clone(),
                 numerator: task.numerator.clone(),
                 denominator: case.denominator.clone(),
                 answer,
@@ -46,7 +54,7 @@ impl Solved {
             thue::Outcome::Incomplete(open) => {
                 budget.check()?;
                 Err(Reason::Thue {
-                    equation,
+                    equation: format!("{} = {}", task.form.in_variables(VARIABLES), case.rhs),
                     why: open.reason().to_string(),
                 })
             }
@@ -55,58 +63,63 @@ impl Solved {
     }
 }
 
-impl fmt::Display for Argument {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Argument {
+    /// The curve's first unknown is `given`, and the model's is `x`.
+    pub fn explain(&self, out: &mut Prose, given: &str, x: &str, detail: Detail) {
         match &self.plan {
-            Plan::Quartics => f.write_str(
-                "An integral point gives a quartic form with the invariants I = c4 and J = 2·c6 \
-                 that represents a square dividing the scale of x (Mordell). A search of the \
-                 region of reduced forms finds one in each class.",
-            )?,
-            Plan::Cubics => f.write_str(
-                "Since j = 0, an integral point gives a cubic form of discriminant -27·b6 that \
-                 represents d^3, where d^2 divides the scale of x (Mordell). A search of the \
-                 reduced forms finds one in each class.",
-            )?,
-            Plan::TwoTorsion(isogeny) => write!(
-                f,
-                "There is a point of order 2 at x = {}. Two descents put every other point on one \
-                 of finitely many quartics, and the primes of the discriminant leave finitely many \
-                 lattices on which x can be integral.",
-                isogeny.root,
-            )?,
+            Plan::Quartics => out
+                .then("By Mordell [Mor69], an integral point gives a quartic form with the invariants $I = c4$ and $J = 2*c6$ of this model.")
+                .then(format_args!("It represents a square that divides the coefficient of ${x}$ in ${given}$."))
+                .then("A search of the region of reduced forms finds one form in each class."),
+            Plan::Cubics => out
+                .then("Since $j = 0$, an integral point gives a cubic form of discriminant $-27*b6$, by Mordell [Mor69].")
+                .then(format_args!("It represents the cube of a number whose square divides the coefficient of ${x}$ in ${given}$."))
+                .then("A search of the reduced forms finds one form in each class."),
+            Plan::TwoTorsion(isogeny) => out
+                .then(format_args!("There is a point of order 2 at ${x} = {}$.", isogeny.root))
+                .then("Two descents put every other point on one of finitely many quartics.")
+                .then(format_args!("The primes of the discriminant leave finitely many lattices on which ${given}$ can be integral.")),
+        };
+        if self.solved.is_empty() {
+            out.then("No equation is left.");
+            return;
         }
-        match self.solved.len() {
-            0 => return f.write_str("\nNo equation is left."),
-            count => write!(
-                f,
-                "\nThe Thue equations, {count} in all, are solved completely:"
-            )?,
-        }
+        let count = self.solved.len();
+        out.begin(0, format_args!("The Thue equations, {count} in all, are solved completely. Where Baker's method is needed,"))
+            .then("we follow [BH96] and [Han00], with the bounds of Matveev [Mat00] and Friedman [Fri89].");
+        // The curve's own unknowns may be called u and v.
+        let names @ [u, v] = if VARIABLES.contains(&given) {
+            ["r", "s"]
+        } else {
+            VARIABLES
+        };
         for Solved {
-            equation,
+            form,
+            rhs,
             numerator,
             denominator,
             answer,
         } in &self.solved
         {
+            let equation = format!("${} = {rhs}$", form.in_variables(names));
             let solutions: Vec<_> = answer.solutions().iter().map(ToString::to_string).collect();
-            if solutions.is_empty() {
-                write!(f, "\n  {equation} has no solution.")?;
-            } else {
-                write!(f, "\n  {equation} has (u, v) = {}; ", solutions.join(", "))?;
-                let numerator = numerator.in_variables(VARIABLES);
-                match denominator.to_u8() {
-                    Some(1) => write!(f, "x = {numerator}.")?,
-                    _ => write!(f, "x = ({numerator})/{denominator}.")?,
-                }
-            }
-            if f.alternate() {
-                for line in answer.proof().to_string().lines() {
-                    write!(f, "\n    {line}")?;
-                }
+            let value = match denominator.to_u8() {
+                Some(1) => numerator.in_variables(names).to_string(),
+                _ => format!("({})/{denominator}", numerator.in_variables(names)),
+            };
+            match solutions.is_empty() {
+                true => out.begin(1, format_args!("{equation} has no solution.")),
+                false => out.begin(
+                    1,
+                    format_args!(
+                        "{equation} has $({u}, {v}) = {}$; ${x} = {value}$.",
+                        solutions.join(", ")
+                    ),
+                ),
+            };
+            if detail == Detail::Proofs {
+                out.nest(2, answer.proof().explain(names));
             }
         }
-        Ok(())
     }
 }

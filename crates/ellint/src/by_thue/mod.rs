@@ -13,7 +13,7 @@ mod task;
 mod tests;
 mod two_torsion;
 
-pub(crate) use explain::Argument;
+pub(crate) use explain::{Argument, Detail};
 pub(crate) use plan::Plan;
 
 use crate::Reason;

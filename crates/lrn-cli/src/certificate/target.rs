@@ -103,7 +103,7 @@ impl Target {
         partial.rename(name)?;
         if self.own.is_some() {
             console::note(format_args!(
-                "{} is left to another shard; this shard's certificate is {}",
+                "{} holds other proofs, and is left; this shard's certificate is {}",
                 self.path.display(),
                 name.display()
             ));
@@ -157,23 +157,34 @@ struct Subject {
     exponents: serde_json::Value,
 }
 
-/// Whether the certificate `new` has a statement for each equation of `old`, in the same order.
+#[derive(Deserialize)]
+struct Claim {
+    #[serde(flatten)]
+    subject: Subject,
+    status: String,
+}
+
+/// Whether the certificate `new` has a statement for each equation of `old`, in the same order, and
+/// proves those that `old` proves.
 fn restates(new: &Path, old: &Path) -> io::Result<bool> {
-    let mut stated = subjects(new)?;
-    for subject in subjects(old)? {
-        let subject = subject?;
-        if !stated.any(|other| other.is_ok_and(|other| other == subject)) {
+    let mut stated = claims(new)?;
+    for claim in claims(old)? {
+        let claim = claim?;
+        let is_as_strong = |other: Claim| {
+            other.subject == claim.subject && (other.status == "proved" || claim.status != "proved")
+        };
+        if !stated.any(|other| other.is_ok_and(is_as_strong)) {
             return Ok(false);
         }
     }
     Ok(true)
 }
 
-fn subjects(path: &Path) -> io::Result<impl Iterator<Item = io::Result<Subject>>> {
+fn claims(path: &Path) -> io::Result<impl Iterator<Item = io::Result<Claim>>> {
     #[derive(Deserialize)]
     #[serde(rename_all = "snake_case")]
     enum Line {
-        Lrn { claim: Subject },
+        Lrn { claim: Claim },
         End {},
     }
     let mut objects = Objects::new(Text::new(File::open(path)?)?.reader);

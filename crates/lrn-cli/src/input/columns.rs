@@ -19,6 +19,9 @@ pub struct Columns {
     separator: Option<char>,
     /// A header in a comment may be a sentence, so it names no column that a row does not have.
     commented: bool,
+    /// Whether a heading is a number, so that the line may hold data.
+    pub has_number: bool,
+    pub has_lambda: bool,
 }
 
 /// What a line holds.
@@ -42,7 +45,10 @@ impl Columns {
     /// A header that is written as a comment, as NumPy writes them.
     pub fn of_comment(text: &str) -> Option<Self> {
         let columns = Self::of_header(text)?;
-        (columns.separator.is_some() || columns.last() == 1).then_some(Self {
+        let is_sentence = text.contains(['<', '>', '=', '≤', '≥'])
+            || columns.separator.is_none()
+                && (columns.last() > 1 || columns.count > 2 && columns.first_places() != [0, 1]);
+        (!is_sentence).then_some(Self {
             commented: columns.count > 2,
             ..columns
         })
@@ -64,7 +70,16 @@ impl Columns {
             count: cells.len(),
             separator: *separator,
             commented: false,
+            has_number: cells.iter().any(|cell| is_numeric(cell)),
+            has_lambda: cells
+                .iter()
+                .any(|cell| ["lambda", "λ"].contains(&name(cell).as_str())),
         })
+    }
+
+    /// The columns of the first pair of a row.
+    pub fn first_places(&self) -> Places {
+        self.groups[0]
     }
 
     fn last(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::cells::without_empty_cells;
+use super::cells::{has_word, without_empty_cells};
 use super::lines::{Line, Lines};
 use super::{Input, titles};
 use crate::console::{self, excerpt};
@@ -24,6 +24,10 @@ pub fn read_equations(path: &Path, check: impl Fn(&str) -> Result<Vec<String>>) 
         let Some(text) = text.map(cell).filter(|text| !is_heading(text)) else {
             continue;
         };
+        if line.next_rows().next().is_some_and(continues_formula) && !line.text.is_empty() {
+            input.reject(&line, "what follows \\\\ may be a comment or more of the equation; remove the \\\\, or use # for a comment");
+            continue;
+        }
         match check(text) {
             Ok(notes) => {
                 input.settle_top(titles::above_equations);
@@ -34,7 +38,7 @@ pub fn read_equations(path: &Path, check: impl Fn(&str) -> Result<Vec<String>>) 
             }
             Err(why) => input.reject_unless_on_top(line.clone(), why),
         }
-        if line.next_row().is_some_and(is_equation) {
+        if line.next_rows().any(is_equation) {
             input.skip_comment(&line);
         }
     }
@@ -58,9 +62,26 @@ fn labelled<'a>(
         Some(label) if is_equation(label.rest) => return Some(label.rest),
         _ if is_commented_out => input.skip_comment(line),
         Some(label) if label.rest.contains(['=', '[']) => return Some(label.rest),
+        // Any other label, such as `#6a:`, cannot be told from the start of a comment.
+        _ if line
+            .comment()
+            .trim_start()
+            .split_once([' ', '\t', ':'])
+            .is_some_and(|(_, rest)| is_equation(rest)) =>
+        {
+            input.skip_comment(line)
+        }
         _ => {}
     }
     None
+}
+
+/// Whether a row of LaTeX goes on with a sum that the row before began.
+fn continues_formula(row: &str) -> bool {
+    let row = row.replace("\\qquad", "").replace("\\quad", "");
+    row.trim_start_matches(['&', ' ', '{', '}'])
+        .starts_with(['+', '-', '−', '=', '*'])
+        && !has_word(&row)
 }
 
 fn is_heading(text: &str) -> bool {

@@ -1,9 +1,10 @@
 //! Lines that were copied from a LaTeX table.
 
 /// Commands that lay a table out, and hold no data.
-const LAYOUT: &str = "addlinespace begin bottomrule caption centering cline cmidrule documentclass \
-    end endfirsthead endfoot endhead endlastfoot footnotesize hline label midrule noalign \
-    renewcommand setlength small toprule usepackage";
+const LAYOUT: &str = "begin caption cline cmidrule documentclass end label noalign renewcommand setlength usepackage";
+/// Those that take no group in braces. One that follows them may hold data.
+const BARE_LAYOUT: &str = "addlinespace bottomrule centering endfirsthead endfoot endhead endlastfoot \
+    footnotesize hline midrule small toprule";
 
 /// What may enclose the content of a cell.
 const WRAPPERS: [(&str, &str); 7] = [
@@ -41,10 +42,14 @@ fn without_layout(mut text: &str) -> &str {
     while let Some(command) = text.trim_start().strip_prefix('\\') {
         let rest = command.trim_start_matches(|c: char| c.is_ascii_alphabetic());
         let name = &command[..command.len() - rest.len()];
-        if !LAYOUT.split(' ').any(|known| known == name) {
-            break;
-        }
-        text = after_arguments(rest, if name == "cmidrule" { "[({" } else { "[{" });
+        let is_in = |list: &str| list.split(' ').any(|known| known == name);
+        let openings = match name {
+            "cmidrule" => "[({",
+            _ if is_in(LAYOUT) => "[{",
+            _ if is_in(BARE_LAYOUT) => "[",
+            _ => break,
+        };
+        text = after_arguments(rest, openings);
     }
     text
 }

@@ -46,10 +46,12 @@ impl Line {
         self.whole[self.mark..].trim_start_matches(['#', '/', '%', '\\'])
     }
 
-    /// What follows `\\`, which starts a comment in PARI/GP but a row in LaTeX.
-    pub fn next_row(&self) -> Option<&str> {
-        let row = self.whole[self.mark..].strip_prefix("\\\\")?;
-        Some(row.trim_end().trim_end_matches('\\'))
+    /// What follows each `\\`, which starts a comment in PARI/GP but a row in LaTeX.
+    pub fn next_rows(&self) -> impl Iterator<Item = &str> {
+        let rows = self.whole[self.mark..].strip_prefix("\\\\");
+        rows.into_iter()
+            .flat_map(|rows| rows.split("\\\\"))
+            .map(str::trim)
     }
 
     pub fn label(&self) -> Option<Labelled<'_>> {

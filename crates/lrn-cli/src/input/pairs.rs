@@ -103,8 +103,11 @@ impl Reader<'_> {
             return self.take_comment(&line);
         } else if line.text.trim().starts_with("sep=") && line.number == 1 {
             return Ok(());
-        } else if let Some(header) = Columns::of_header(&line.text) {
-            self.start_table(header);
+        } else if let Some(header) = Columns::of_header(&line.text)
+            // A remark may name C1 and C2.
+            && self.read(&line.text).is_err()
+        {
+            self.start_table(&line, header);
             return Ok(());
         }
         // The mark in `Nagell #1,2,19` starts no comment.
@@ -116,7 +119,7 @@ impl Reader<'_> {
             Ok(reading) => self.add(&line, reading)?,
             Err(why) => self.input.reject_unless_on_top(line.clone(), why),
         }
-        if line.next_row().is_some_and(|row| self.read(row).is_ok()) {
+        if line.next_rows().any(|row| self.read(row).is_ok()) {
             self.input.skip_comment(&line);
         }
         Ok(())
@@ -129,7 +132,7 @@ impl Reader<'_> {
             .strip_prefix(['#', '%'])
             .and_then(Columns::of_comment);
         if let Some(header) = header {
-            self.start_table(header);
+            self.start_table(line, header);
             return Ok(());
         }
         let comment = self.read(line.comment());
@@ -164,7 +167,27 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn start_table(&mut self, header: Columns) {
+    fn start_table(&mut self, line: &Line, header: Columns) {
+        let places = |header: Option<&Columns>| header.map_or([0, 1], Columns::first_places);
+        let [c1, c2] = header.first_places();
+        let is_unexpected = line.text.is_empty() || self.last.is_some();
+        if header.has_number || is_unexpected && [c1, c2] != places(self.header.as_ref()) {
+            let text = excerpt(line.whole.trim());
+            self.input.note(
+                line,
+                format_args!(
+                    "\"{text}\" is taken as a header, with C1 in column {} and C2 in column {}",
+                    c1 + 1,
+                    c2 + 1
+                ),
+            );
+        }
+        if header.has_lambda {
+            self.input.note(
+                line,
+                "the column of lambda is not read; --lambda sets it for all pairs",
+            );
+        }
         self.input.settle_top(titles::above_header);
         self.header = Some(header);
     }

@@ -8,6 +8,7 @@ mod input;
 mod interrupts;
 mod journal;
 mod limits;
+mod misreadings;
 mod reformatted;
 mod shards;
 mod spellings;

@@ -147,6 +147,12 @@ impl Unlabelled {
         };
         let (before, group) = all.split_at(all.len() - length);
         let (gap, rest) = (gap(before.iter().rev()), trimmed(before));
+        if let Some((formula, verdict)) = leader(text, rest, group) {
+            let around = span(formula).end..span(group).end;
+            return Ok(self
+                .settle(text, group, around, verdict)?
+                .then_some(formula));
+        }
         let bars = rest
             .iter()
             .filter(|piece| piece.mark == Mark::Char('|'))
@@ -178,6 +184,30 @@ impl Unlabelled {
         };
         let around = last.span.end..span(group).end;
         Ok(self.settle(text, group, around, verdict)?.then_some(rest))
+    }
+}
+
+/// The formula before a row of dashes that leads to `group`, as in `= 1 ----- (3)`. One hyphen is a
+/// minus sign; two, or one long dash, may be either.
+fn leader<'a>(text: &str, before: &'a [Piece], group: &[Piece]) -> Option<(&'a [Piece], Verdict)> {
+    let length = |piece: &Piece| match &text[piece.span.clone()] {
+        "—" | "―" | "─" | "→" | "⟶" => Some(2),
+        "_" | ">" => Some(1),
+        _ if piece.mark == Mark::Char('-') => Some(1),
+        _ => piece.width().map(|_| 0),
+    };
+    let (formula, dashes) =
+        before.split_at(before.iter().rposition(|piece| length(piece).is_none())? + 1);
+    let is_number = matches!(
+        look(text, group, formula),
+        Look::Label | Look::LikelyLabel | Look::Number | Look::Doubtful
+    );
+    match dashes.iter().filter_map(length).sum() {
+        2 if is_number && dashes.iter().all(|piece| piece.mark != Mark::Char('>')) => {
+            Some((formula, Verdict::Ambiguous))
+        }
+        3.. if is_number => Some((formula, Verdict::Label)),
+        _ => None,
     }
 }
 
