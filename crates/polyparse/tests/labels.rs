@@ -2,8 +2,11 @@
 
 use polyparse::{Input, Relation, integer, noted_integer, parse_relation};
 
+/// A coefficient, and the exponents of the unknowns.
+type Term = (String, [u32; 2]);
+
 /// The relation, the terms of left − right, and the notes.
-fn read(text: &str) -> (Relation, Vec<(String, [u32; 2])>, Vec<String>) {
+fn read(text: &str) -> (Relation, Vec<Term>, Vec<String>) {
     let parsed = parse_relation(text).unwrap_or_else(|error| panic!("{text}: {error}"));
     let Input::Equation(left, right) = parsed.input else {
         panic!("{text}")
