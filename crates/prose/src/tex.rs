@@ -57,7 +57,9 @@ pub fn math(formula: &str) -> String {
             rest = &rest[first.len_utf8()..];
             match first {
                 '^' => tex += &script('^', take(&mut rest, |c| c.is_ascii_alphanumeric())),
-                '*' if rest.starts_with(|c: char| c.is_ascii_digit()) => tex += "\\cdot ",
+                '*' if rest.trim_start().starts_with(|c: char| c.is_ascii_digit()) => {
+                    tex += "\\cdot "
+                }
                 '*' => tex += " ",
                 ',' if formula.len() > LONG_FORMULA => tex += ",\\allowbreak\n",
                 other => tex += &symbol(other),
@@ -229,6 +231,7 @@ mod tests {
             prose("y even, prime n > 7: a limit"),
             "$y$ even, prime $n > 7$: a limit"
         );
+        assert_eq!(math("23 * 47"), r"23 \cdot  47");
         assert_eq!(prose("see --help"), "see -{}-{}help");
         assert_eq!(
             marked("so $q | a^((n-1)/2)*sqrt(-D)$, $v_2(x) = 1 (mod l)$"),
