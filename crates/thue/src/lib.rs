@@ -61,9 +61,8 @@ pub const MAX_CYCLE_STEPS: u64 = 4_000_000;
 pub const MAX_CYCLE_WORK: u64 = 4_000_000_000;
 /// The largest `|y|` to which a form with no real root is scanned.
 pub const MAX_ROWS: u32 = 100_000_000;
-/// The most memory that an answer may take with its proof, its output and its certificate, as
-/// estimated from their digits.
-pub const MAX_ANSWER_BYTES: u64 = 800_000_000;
+/// The most memory that an answer may take with its proof and its output, as estimated from their digits.
+pub const MAX_ANSWER_BYTES: u64 = 1_300_000_000;
 
 // Every form that parses must pass `Form::new`.
 const _: () = assert!(MAX_DEGREE == binform::MAX_DEGREE);

@@ -1,7 +1,7 @@
 //! Keeping an answer within memory.
 //!
 //! The bytes are estimated from the digits, so a refusal does not depend on the machine. They allow
-//! for the copies that a record, its output and a certificate make.
+//! for the copies that a record and its output make. A certificate of a long list takes more.
 
 use crate::proof::{Case, Closure};
 use crate::{Family, MAX_ANSWER_BYTES, Reason};
@@ -10,16 +10,22 @@ use rug::Integer;
 /// The bytes that a number takes in all its copies.
 struct Weight {
     each: u64,
-    per_bit: u64,
+    /// For every 8 bits.
+    per_byte: u64,
 }
 
-const IN_ANSWER: Weight = Weight {
+const IN_LIST: Weight = Weight {
+    each: 72,
+    per_byte: 6,
+};
+/// A family is also put into words.
+const IN_FAMILY: Weight = Weight {
     each: 128,
-    per_bit: 2,
+    per_byte: 16,
 };
 const IN_PROOF: Weight = Weight {
     each: 48,
-    per_bit: 1,
+    per_byte: 8,
 };
 /// The bytes of a proof for one right side, or of one case, beside its numbers.
 const STEP_BYTES: u64 = 160;
@@ -28,7 +34,7 @@ const SAMPLE_BYTES: u64 = MAX_ANSWER_BYTES / 64;
 
 impl Weight {
     fn of<'a>(&self, numbers: impl IntoIterator<Item = &'a Integer>) -> u64 {
-        let bytes = |x: &Integer| self.each + self.per_bit * u64::from(x.significant_bits());
+        let bytes = |x: &Integer| self.each + self.per_byte * u64::from(x.significant_bits()) / 8;
         numbers.into_iter().map(bytes).sum()
     }
 }
@@ -47,7 +53,7 @@ impl Room {
 
     /// For a point and its negative.
     pub fn take_pair(&mut self, point: &[Integer; 2]) -> Result<(), Reason> {
-        self.take(2 * IN_ANSWER.of(point))
+        self.take(2 * IN_LIST.of(point))
     }
 
     /// For a family, whose start is listed as a solution too.
@@ -57,7 +63,7 @@ impl Room {
             Family::Orbit { start, next, trace } => (start, next, Some(trace)),
         };
         let points = [start, start, other].map(|p| [&p.x, &p.y]);
-        self.take(IN_ANSWER.of(points.into_iter().flatten().chain(trace)))
+        self.take(IN_FAMILY.of(points.into_iter().flatten().chain(trace)))
     }
 
     pub fn take_case(&mut self, case: &Case) -> Result<(), Reason> {
@@ -79,7 +85,7 @@ impl Room {
 
     /// Whether there is room for an orbit, before its trace of this many bits is multiplied out.
     pub fn allows_orbit(mut self, bits: u64) -> Result<(), Reason> {
-        self.take(3 * IN_ANSWER.per_bit * bits)
+        self.take(3 * IN_FAMILY.per_byte * bits / 8)
     }
 
     /// Refuses early if `total` steps like the first `done` would not fit.

@@ -158,7 +158,7 @@ fn an_answer_past_the_memory_limit_is_refused() {
         assert_eq!(*open.reason(), Reason::LargeAnswer, "{text}");
         assert!(open.solutions().len() < 1000);
     }
-    assert_eq!(solve("x*y = 10^60").solutions().len(), 2 * 61 * 61);
+    assert_eq!(solve("x*y = 10^380").solutions().len(), 2 * 381 * 381);
 }
 
 #[test]
