@@ -1,18 +1,39 @@
 //! Claims and proofs of C1·x² + C2 = λ·yⁿ.
 
-use crate::numbers::{LargePrimes, rows, text, texts};
-use crate::{Error, thue_proof, within};
-use lrn_check::limits::MAX_LINE_BYTES;
+use crate::numbers::{LargePrimes, text, texts};
+use crate::sweep::Encoding;
+use crate::{Error, bound, thue_proof};
 use lrn_driver::proof::{
     Branch, Class, Closure, Descent, LocalType, Proof, Squares, Step, Valuation,
 };
-use lrn_driver::{Answer, Exponents, OpenExponents, Problem, Solution};
+use lrn_driver::{Answer, Exponents, Open, OpenExponents, Problem, Solution};
 use rug::Integer;
 use rug::ops::Pow;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
 const NEW_STEP: Error = Error::Unsupported("this step of the descent");
+
+/// Open exponents, and the bound on them if they are a range.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct OpenCase<'a> {
+    exponents: &'a OpenExponents,
+    bound: Option<&'a Integer>,
+}
+
+impl<'a> OpenCase<'a> {
+    pub const ALL: Self = Self {
+        exponents: &OpenExponents::All,
+        bound: None,
+    };
+
+    fn new(open: &'a Open) -> Self {
+        Self {
+            exponents: &open.exponents,
+            bound: open.bound.as_ref(),
+        }
+    }
+}
 
 pub fn statement(answer: &Answer, primes: &mut LargePrimes) -> Result<(Value, Value), Error> {
     let problem = answer.problem();
@@ -33,7 +54,7 @@ pub fn statement(answer: &Answer, primes: &mut LargePrimes) -> Result<(Value, Va
 pub fn claim(
     problem: &Problem,
     solutions: &[Solution],
-    open: BTreeSet<&OpenExponents>,
+    open: BTreeSet<OpenCase>,
 ) -> Result<Value, Error> {
     let exponents = match problem.exponents() {
         Exponents::Basic => json!("basic"),
@@ -53,7 +74,7 @@ pub fn claim(
         "exponents": exponents,
         "status": if open.is_empty() { "proved" } else { "incomplete" },
         "solutions": solutions.collect::<Value>(),
-        "open": open.into_iter().map(|exponents| open_case(problem, exponents)).collect::<Value>(),
+        "open": open.into_iter().map(|case| open_case(problem, case)).collect::<Value>(),
     }))
 }
 
@@ -63,21 +84,24 @@ fn tagged(tag: &str, value: Value) -> Value {
 }
 
 /// The checker cannot tell which exponents a branch lacks, so one that was cut short leaves all open.
-fn open_exponents(answer: &Answer) -> BTreeSet<&OpenExponents> {
+fn open_exponents(answer: &Answer) -> BTreeSet<OpenCase<'_>> {
     let cut_short = |branch: &Branch| !branch.unreached.is_empty();
     match answer.proof() {
         Proof::Descent(descent) if descent.branches.iter().any(cut_short) => {
-            BTreeSet::from([&OpenExponents::All])
+            BTreeSet::from([OpenCase::ALL])
         }
-        _ => answer.open().iter().map(|open| &open.exponents).collect(),
+        _ => answer.open().iter().map(OpenCase::new).collect(),
     }
 }
 
-fn open_case(problem: &Problem, exponents: &OpenExponents) -> Value {
+fn open_case(problem: &Problem, OpenCase { exponents, bound }: OpenCase) -> Value {
     match exponents {
         _ if matches!(problem.exponents(), Exponents::One(_)) => json!("all"),
         OpenExponents::One(n) => json!({"exponent": text(n)}),
-        OpenExponents::PrimesAbove(n) => json!({"primes_above": text(n)}),
+        OpenExponents::PrimesAbove(n) => match bound {
+            Some(bound) => json!({"primes_between": [text(n), text(bound)]}),
+            None => json!({"primes_above": text(n)}),
+        },
         OpenExponents::ModuloThree(r) => json!({"modulo_three": text(r)}),
         _ => json!("all"),
     }
@@ -120,13 +144,7 @@ impl ProofWriter<'_> {
     }
 
     fn descent(&mut self, descent: &Descent) -> Result<Value, Error> {
-        // Refused before it is built: a pair takes more than 16 bytes.
-        let swept: usize = descent
-            .branches
-            .iter()
-            .map(|branch| branch.sweep.witnesses().len())
-            .sum();
-        within(swept * 16, MAX_LINE_BYTES, "bytes for one equation")?;
+        let encoding = Encoding::of(&descent.branches)?;
         Ok(Value::from_iter([
             ("exponent", descent.exponent.map(text).into()),
             (
@@ -138,14 +156,14 @@ impl ProofWriter<'_> {
                 descent
                     .branches
                     .iter()
-                    .map(|branch| self.branch(branch))
+                    .map(|branch| self.branch(branch, encoding))
                     .collect::<Result<Value, _>>()?,
             ),
         ]))
     }
 
-    fn branch(&mut self, branch: &Branch) -> Result<Value, Error> {
-        Ok(Value::from_iter([
+    fn branch(&mut self, branch: &Branch, encoding: Encoding) -> Result<Value, Error> {
+        let mut written = Value::from_iter([
             (
                 "types",
                 branch
@@ -162,12 +180,13 @@ impl ProofWriter<'_> {
                     .map(|step| self.step(step))
                     .collect::<Result<Value, _>>()?,
             ),
-            (
-                "sweep",
-                rows(branch.sweep.witnesses().map(|(p, l)| [p, l / p])),
-            ),
             ("open_above", branch.open_above.map(text).into()),
-        ]))
+        ]);
+        encoding.write(&branch.sweep, &mut written);
+        if let Some(bound) = &branch.bound {
+            written["exponent_bound"] = bound::write(bound);
+        }
+        Ok(written)
     }
 
     fn step(&mut self, step: &Step) -> Result<Value, Error> {

@@ -14,10 +14,12 @@
 //!
 //! The format is in docs/certificates.md. Nothing here has to be trusted.
 
+mod bound;
 mod cofactors;
 mod descent;
 mod lists;
 mod numbers;
+mod sweep;
 mod thue_proof;
 mod version;
 
@@ -45,6 +47,12 @@ pub enum Error {
     /// The proof has a step that this version of the format cannot hold.
     #[error("no certificate can be written for {0}")]
     Unsupported(&'static str),
+    /// The answer does not hold every witness of a sweep.
+    #[error(
+        "no certificate can be written for a sweep whose witnesses were not kept: it went on from a checkpoint, or it has more than {} primes",
+        lrn_driver::limits::MAX_WITNESSES
+    )]
+    Unrecorded,
 }
 
 /// The claim and the proof for one equation: one line of a certificate, or two for |F| = m.
@@ -72,7 +80,7 @@ impl Entry {
 
     /// The entry that leaves every exponent of a problem open.
     pub fn open_problem(problem: &lrn_driver::Problem) -> Result<Self, Error> {
-        let claim = descent::claim(problem, &[], [&lrn_driver::OpenExponents::All].into())?;
+        let claim = descent::claim(problem, &[], [descent::OpenCase::ALL].into())?;
         Self::new("lrn", claim, Value::Null, &LargePrimes::default())
     }
 

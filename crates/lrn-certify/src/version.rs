@@ -1,7 +1,13 @@
 //! The least version of the format that holds a statement.
 
 /// The keys that version 1 lacks, each with the version that brought it.
-const LATER_KEYS: [(&str, u64); 2] = [(r#""factor_values""#, 2), (r#""scan""#, 2)];
+const LATER_KEYS: &[(&str, u64)] = &[
+    (r#""factor_values""#, 2),
+    (r#""scan""#, 2),
+    (r#""exponent_bound""#, 2),
+    (r#""packed_sweep""#, 2),
+    (r#""primes_between""#, 2),
+];
 
 /// A statement holds no free text, so a key is present exactly when its name is.
 pub fn least_version(statement: &str) -> u64 {

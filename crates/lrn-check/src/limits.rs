@@ -28,5 +28,11 @@ pub const MAX_LIST_BITS: i64 = 1 << 31;
 pub const MAX_DISCRIMINANT: i64 = 1_000_000_000_000;
 /// The largest D of a real quadratic field.
 pub const MAX_REAL_DISCRIMINANT: i64 = 100_000_000;
-/// The largest exponent of a sweep, and the largest C1 or C2 in the range of a table.
+/// The most bits in a witness of a bound on the exponent, other than y₁.
+pub const MAX_BOUND_BITS: i64 = 512;
+/// The most rounds in a bound on the exponent.
+pub const MAX_ROUNDS: usize = 100;
+/// The largest y below y₁, divided by the primes that must divide it.
+pub const MAX_SMALL_NORM: usize = 1 << 22;
+/// The largest C1 or C2 in the range of a table.
 pub const MAX_RANGE: usize = 1_000_000_000;

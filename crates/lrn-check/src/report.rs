@@ -36,6 +36,12 @@ pub enum Theorem {
     Friedman,
     /// The range in which 13 strong tests prove primality.
     SorensonWebster,
+    /// A sharper lower bound, for linearly independent logarithms.
+    MatveevIndependent,
+    /// The kit for linear forms in three logarithms.
+    MignotteVoutier,
+    /// A lower bound for linear forms in two logarithms.
+    Laurent,
 }
 
 impl fmt::Display for Theorem {
@@ -45,6 +51,9 @@ impl fmt::Display for Theorem {
             Self::Matveev => "Matveev, An explicit lower bound for a homogeneous rational linear form in the logarithms of algebraic numbers II (2000), Corollary 2.3",
             Self::Friedman => "Friedman, Analytic formulas for the regulator of a number field (1989)",
             Self::SorensonWebster => "Sorenson and Webster, Strong pseudoprimes to twelve prime bases (2017)",
+            Self::MatveevIndependent => "Matveev, An explicit lower bound for a homogeneous rational linear form in the logarithms of algebraic numbers II (2000), Theorem 2.1",
+            Self::MignotteVoutier => "Mignotte and Voutier, A kit for linear forms in three logarithms (2024), Theorem 2.1 and Lemma 3.5(a)",
+            Self::Laurent => "Laurent, Linear forms in two logarithms and interpolation determinants II (2008), Theorem 2",
         })
     }
 }

@@ -142,6 +142,7 @@ impl fmt::Display for Open {
         match self {
             Self::Exponent(n) => write!(f, "n = {n}"),
             Self::PrimesAbove(n) => write!(f, "prime n > {}", n.0),
+            Self::PrimesBetween(low, high) => write!(f, "prime n with {} < n <= {high}", low.0),
             Self::ModuloThree(r) => write!(f, "n = {} (mod 3)", r.0),
             Self::All => write!(f, "every n"),
         }

@@ -1,5 +1,6 @@
 //! Genuine certificates verify, and false ones do not.
 
+mod bounds;
 mod coverage;
 mod mutations;
 mod versions;

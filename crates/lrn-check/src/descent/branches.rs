@@ -41,6 +41,14 @@ impl Type {
         matches!(self.nu, Nu::Plus | Nu::Minus)
     }
 
+    /// 𝔮, or 𝔮̄ in the copy −.
+    fn ideal(&self, field: &Field) -> Ideal {
+        match self.nu {
+            Nu::Minus => field.prime_ideal(&self.q).conjugate(),
+            _ => field.prime_ideal(&self.q),
+        }
+    }
+
     /// The exponent of q in y₀: M/n for a fixed type, and j for an oriented one.
     fn in_y0(&self, n: &Int) -> Int {
         match self.nu {
@@ -48,6 +56,12 @@ impl Type {
             _ => (-(int(self.t - self.least) / n)).max(int(0)),
         }
     }
+}
+
+/// The prime ideal above an oriented q that may divide γ₀. Its exponent there is t + n·v(y).
+pub struct OrientedPrime {
+    pub ideal: Ideal,
+    pub t: i64,
 }
 
 pub struct Branch {
@@ -186,6 +200,15 @@ impl Branch {
         self.types.iter().any(Type::is_oriented)
     }
 
+    pub fn oriented_primes(&self, field: &Field) -> Vec<OrientedPrime> {
+        let oriented = self.types.iter().filter(|at| at.is_oriented());
+        let prime = |at: &Type| OrientedPrime {
+            ideal: at.ideal(field),
+            t: at.t,
+        };
+        oriented.map(prime).collect()
+    }
+
     /// Whether the theorem of section 3 applies.
     pub fn has_lehmer_pairs(&self) -> bool {
         self.multiple_of_n == 0 && !self.is_oriented()
@@ -199,13 +222,7 @@ impl Branch {
                 Nu::One => int(1),
                 Nu::Plus | Nu::Minus => n.map_or(int(0), |n| n * at.in_y0(n)) + at.t,
             };
-            let prime = field.prime_ideal(&at.q);
-            let prime = if at.nu == Nu::Minus {
-                prime.conjugate()
-            } else {
-                prime
-            };
-            (exponent != 0).then_some((prime, exponent))
+            (exponent != 0).then(|| (at.ideal(field), exponent))
         };
         self.types.iter().filter_map(factor).collect()
     }

@@ -13,6 +13,10 @@ use std::collections::BTreeSet;
 
 /// Checks a claim, and returns the cases that its proof leaves open.
 pub fn check(claim: &Claim, proof: Option<&Proof>, context: &Context) -> Result<BTreeSet<Gap>> {
+    let is_range = |open: &Open| matches!(open, Open::PrimesBetween(..));
+    if claim.open.iter().any(is_range) {
+        context.needs_version(2)?;
+    }
     let mut checker = Checker::new(claim, context)?;
     match (proof, &claim.exponents) {
         (None, _) => checker.gap(Open::All),
@@ -80,6 +84,13 @@ fn includes(open: &Open, gap: &Open) -> bool {
         (Open::All, _) => true,
         (Open::PrimesAbove(low), Open::PrimesAbove(high)) => low <= high,
         (Open::PrimesAbove(low), Open::Exponent(n)) => *n != 4 && *n > low.signed(),
+        (Open::PrimesAbove(low), Open::PrimesBetween(start, _)) => low <= start,
+        (Open::PrimesBetween(low, high), Open::PrimesBetween(start, end)) => {
+            low <= start && end <= high
+        }
+        (Open::PrimesBetween(low, high), Open::Exponent(n)) => {
+            *n != 4 && *n > low.signed() && n <= high
+        }
         _ => open == gap,
     }
 }

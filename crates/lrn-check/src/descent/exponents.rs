@@ -4,10 +4,9 @@ use super::branches::Branch;
 use super::field::Field;
 use crate::format::Word;
 use crate::format::descent::{self, Open};
-use crate::limits::MAX_RANGE;
+use crate::math::eratosthenes::odd_primes;
 use crate::math::int::{Int, int};
 use crate::math::prime::is_small_prime;
-use crate::rejection::Result;
 use std::collections::BTreeSet;
 
 /// Numbers whose odd primes are the cases 1, 2 and 4 of the theorem.
@@ -27,13 +26,14 @@ pub fn beyond_primitive_divisors(field: &Field, branch: &Branch) -> Vec<Int> {
 }
 
 /// The exponents that the branch needs and the witness does not treat. Its steps are distinct, and
-/// each is 4 or an odd prime.
+/// each is 4 or an odd prime. No prime exponent is above `bound`.
 pub fn missing(
     field: &Field,
     branch: &Branch,
     only: Option<&Int>,
     witness: &descent::Branch,
-) -> Result<Vec<Open>> {
+    bound: Option<&Int>,
+) -> Vec<Open> {
     let steps: BTreeSet<_> = witness.steps.iter().map(|step| &step.n).collect();
     let swept = |p: &Int| {
         witness
@@ -58,20 +58,17 @@ pub fn missing(
     let first = only.unwrap_or(&four);
     missing.extend((needed(first) && untreated(first)).then(|| Open::Exponent(first.clone())));
     if only.is_some() {
-        return Ok(missing);
+        return missing;
     }
 
     for multiple in &multiples {
         if *multiple == 0 {
-            let top = witness.open_above.unwrap_or(Word(2));
-            Int::from(top.0).at_most(MAX_RANGE, "the largest exponent")?;
-            let gap = (3..=top.0)
-                .step_by(2)
-                .map(Int::from)
-                .find(|p| untreated(p) && is_small_prime(p));
-            let treated_up_to =
-                gap.map_or(Ok(top.0), |p| (p - 1).at_most(MAX_RANGE, "an exponent"))?;
-            missing.push(Open::PrimesAbove(Word(treated_up_to)));
+            let packed = witness.packed_sweep.iter().flat_map(|s| s.multipliers());
+            let first = odd_primes()
+                .zip(packed.chain(std::iter::repeat(None)))
+                .find(|&(p, k)| k.is_none() && untreated(&int(p as i64)));
+            let first = first.map_or(3, |(p, _)| usize::try_from(p).unwrap_or(usize::MAX));
+            missing.extend(primes_from(first, witness.open_above, bound));
         } else {
             let rest = steps
                 .iter()
@@ -83,5 +80,30 @@ pub fn missing(
             }
         }
     }
-    Ok(missing)
+    missing
+}
+
+/// The open range that starts at the `first` untreated prime, or earlier if the witness says so.
+fn primes_from(first: usize, open_above: Option<Word>, bound: Option<&Int>) -> Option<Open> {
+    let below = Word(first - 1);
+    match bound {
+        None => Some(Open::PrimesAbove(below.min(open_above.unwrap_or(Word(2))))),
+        Some(bound) if *bound < Int::from(first) => None,
+        Some(bound) => {
+            let low = below.min(open_above.unwrap_or(below));
+            Some(Open::PrimesBetween(low, bound.clone()))
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_prime_at_the_bound_is_open() {
+        let open = |bound| primes_from(101, None, Some(&int(bound)));
+        assert!(open(100).is_none());
+        assert!(open(101) == Some(Open::PrimesBetween(Word(100), int(101))));
+    }
 }

@@ -91,11 +91,18 @@ impl Field {
 
     /// The number of units modulo n-th powers, where n is odd if D > 0.
     pub fn unit_classes(&self, n: &Int) -> Int {
+        match self.d > 0 {
+            true => n.clone(),
+            false => n.gcd(&int(self.roots_of_unity())),
+        }
+    }
+
+    /// w.
+    pub fn roots_of_unity(&self) -> i64 {
         match &self.d {
-            d if *d > 0 => n.clone(),
-            d if *d == -3 => n.gcd(&int(6)),
-            d if *d == -4 => n.gcd(&int(4)),
-            _ => n.gcd(&int(2)),
+            d if *d == -3 => 6,
+            d if *d == -4 => 4,
+            _ => 2,
         }
     }
 

@@ -1,6 +1,7 @@
 //! Numbers and ideals of Q(√D).
 
 use crate::math::int::{Int, int};
+use std::collections::BTreeMap;
 
 /// The non-zero number `(u + v·√D)/w`, with w > 0.
 #[derive(Clone, PartialEq)]
@@ -67,6 +68,17 @@ impl Number {
 pub fn expand(product: &Product, d: &Int) -> Number {
     let times = |all: Number, (z, e): &(Number, Int)| all.times(&z.power(e, d), d);
     product.iter().fold(Number::integer(&int(1)), times)
+}
+
+/// The same product, with one factor for each positive exponent.
+pub fn gather(product: &Product, d: &Int) -> Product {
+    let mut factors = BTreeMap::<Int, Number>::new();
+    for (z, e) in product.iter().filter(|(_, e)| *e != 0) {
+        let z = if *e < 0 { z.inverse(d) } else { z.clone() };
+        let entry = factors.entry(e.abs());
+        entry.and_modify(|all| *all = all.times(&z, d)).or_insert(z);
+    }
+    factors.into_iter().map(|(e, z)| (z, e)).collect()
 }
 
 /// The ideal `[a, b] = a·Z + (b + √D)/2·Z`, with a > 0 and b² ≡ D (mod 4a).

@@ -1,5 +1,6 @@
 //! C1·x² + C2 = λ·yⁿ, after docs/method.md.
 
+mod bound;
 mod branches;
 mod claim;
 mod classes;
@@ -9,10 +10,11 @@ mod field;
 mod ideal;
 mod sieve;
 mod squares;
+mod sweep;
+mod word_sieve;
 
 pub use claim::check;
 
-use crate::format::Word;
 use crate::format::descent::{self as witness, Descent, Open};
 use crate::limits::MAX_POWER_BITS;
 use crate::math::int::Int;
@@ -52,12 +54,7 @@ fn descend(equation: &Equation, descent: &Descent, context: &Context) -> Result<
         .iter()
         .map(|b| (b.types.clone(), b))
         .collect();
-    let blank = witness::Branch {
-        types: Vec::new(),
-        steps: Vec::new(),
-        sweep: Vec::new(),
-        open_above: None,
-    };
+    let blank = witness::Branch::default();
 
     let mut cover = Cover::default();
     for (i, branch) in setting.branches(only)?.iter().enumerate() {
@@ -70,8 +67,17 @@ fn descend(equation: &Equation, descent: &Descent, context: &Context) -> Result<
                 open.push(Open::Exponent(step.n.clone()));
             }
         }
-        sweep(&setting, branch, &witness.sweep, context).step(name)?;
-        open.extend(exponents::missing(&setting.field, branch, only, witness).step(name)?);
+        let bound = witness.exponent_bound.as_ref();
+        let bound = bound.map(|bound| bound::check(&setting, branch, bound, context));
+        let bound = bound.transpose().step(|| "the bound on n").step(name)?;
+        sweep::check(&setting, branch, witness, context).step(name)?;
+        open.extend(exponents::missing(
+            &setting.field,
+            branch,
+            only,
+            witness,
+            bound,
+        ));
         if branch.has_lehmer_pairs() && only.is_none_or(|n| *n > 7) {
             context.uses(&[Theorem::BiluHanrotVoutier]);
         }
@@ -134,37 +140,4 @@ fn close(
     }
     ensure!(given.is_empty(), "a class is not one of this exponent");
     Ok(closed)
-}
-
-/// Closes exponents p prime to h·w. With π a generator of 𝔞′^h, their ε is π^(1/h) up to p-th powers.
-fn sweep(
-    setting: &Setting,
-    branch: &Branch,
-    sweep: &[(Word, Word)],
-    context: &Context,
-) -> Result<()> {
-    let (field, h) = (&setting.field, setting.field.class_number());
-    ensure!(
-        sweep.is_sorted_by(|a, b| a.0 < b.0),
-        "the sweep does not ascend"
-    );
-    if sweep.is_empty() {
-        return Ok(());
-    }
-    let powers: Vec<_> = branch
-        .ideal(field, None)
-        .into_iter()
-        .map(|(prime, e)| (prime, e * &h))
-        .collect();
-    let pi = field.reduce(&powers).0;
-    sweep.iter().try_for_each(|&(Word(p), k)| {
-        ensure!(p > 2, "the exponent {p} is below 3");
-        let n = Int::from(p);
-        let Some(power) = h.inverse(&n).filter(|_| field.unit_classes(&n) == 1) else {
-            reject!("n = {p} cannot be swept, as it is not prime to h*w");
-        };
-        let l = &n * k.signed() + 1;
-        sieve::closes(setting, branch, &n, (&pi, &power), &l, &context.primes)
-            .step(|| format!("n = {p}"))
-    })
 }

@@ -1,5 +1,7 @@
 //! Claims and proofs for C1·x² + C2 = λ·yⁿ. The names are those of docs/method.md.
 
+use super::bound::Bound;
+use super::packed::PackedSweep;
 use super::thue;
 use super::values::{Status, Word};
 use crate::math::int::Int;
@@ -44,6 +46,8 @@ pub struct Solution {
 pub enum Open {
     Exponent(Int),
     PrimesAbove(Word),
+    /// The primes above the first number, up to the second. From version 2.
+    PrimesBetween(Word, Int),
     ModuloThree(Word),
     All,
 }
@@ -81,7 +85,7 @@ pub enum Nu {
     Minus,
 }
 
-#[derive(Deserialize)]
+#[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Branch {
     /// (e, ν) at each prime.
@@ -90,6 +94,10 @@ pub struct Branch {
     /// Pairs (p, k), ascending: the split prime k·p + 1 closes the exponent p.
     pub sweep: Vec<(Word, Word)>,
     pub open_above: Option<Word>,
+    /// From version 2.
+    pub packed_sweep: Option<PackedSweep>,
+    /// From version 2.
+    pub exponent_bound: Option<Box<Bound>>,
 }
 
 #[derive(Deserialize)]

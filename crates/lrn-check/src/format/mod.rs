@@ -2,7 +2,9 @@
 //!
 //! No type here is recursive, and unknown keys are errors, so the nesting of the input is bounded.
 
+pub mod bound;
 pub mod descent;
+mod packed;
 pub mod thue;
 mod values;
 

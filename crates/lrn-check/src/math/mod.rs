@@ -1,12 +1,14 @@
 //! The arithmetic under the proofs: exact, or in balls that hold the true value.
 
 pub mod complex;
+pub mod eratosthenes;
 pub mod int;
 pub mod modular;
 pub mod poly;
 pub mod prime;
 pub mod real;
 pub mod roots;
+pub mod word;
 
 /// Given `&a op &b`, defines the operator for owned operands too.
 macro_rules! owned_operands {

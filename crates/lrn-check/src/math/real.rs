@@ -91,6 +91,11 @@ impl Real {
         Self::new(self.mid.abs(), self.rad.clone(), self.exp)
     }
 
+    /// ‖x‖, the distance to Z. This is exact at the centre, and it moves no faster than x.
+    pub fn distance_to_integers(&self) -> Self {
+        (self - Self::from(&self.round())).abs()
+    }
+
     pub fn max(&self, other: &Self) -> Self {
         (self + other + (self - other).abs()).shift(-1)
     }

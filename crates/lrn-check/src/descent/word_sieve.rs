@@ -1,0 +1,111 @@
+//! The sieve of `sieve.rs` in machine words, for the millions of exponents of a sweep.
+//!
+//! It only ever confirms. Whatever it does not, the general sieve decides.
+
+use super::branches::{Branch, Setting};
+use super::ideal::{Number, Product, gather};
+use crate::clock;
+use crate::math::int::Int;
+use crate::math::word::{Modulus, Residue};
+use malachite_base::num::arithmetic::traits::ModInverse;
+
+/// The largest k that is taken on, and the size of the table that compares two sets of k residues.
+const BUCKETS: usize = 1 << 12;
+/// A prime nearly always has a primitive root below this.
+const BASES: u64 = 200;
+
+pub struct WordSieve<'a> {
+    d: &'a Int,
+    m: &'a Int,
+    h: u64,
+    /// The primes of 2·C1·C2·λ that fit a word.
+    excluded: Vec<u64>,
+    /// π, as a product of positive powers.
+    pi: Vec<(Number, u64)>,
+}
+
+impl<'a> WordSieve<'a> {
+    pub fn new(setting: &'a Setting, branch: &'a Branch, pi: &Product) -> Option<Self> {
+        let word = |n: &Int| u64::try_from(&n.0).ok();
+        let factors = gather(pi, &setting.field.d).into_iter();
+        Some(Self {
+            d: &setting.field.d,
+            m: &branch.m,
+            h: word(&setting.field.class_number())?,
+            excluded: setting.primes.iter().filter_map(word).collect(),
+            pi: factors
+                .map(|(z, exponent)| Some((z, word(&exponent)?)))
+                .collect::<Option<_>>()?,
+        })
+    }
+
+    /// `Some` proves that ℓ = k·p + 1 is a split prime that closes p, which must be a prime above 3.
+    pub fn closes(&self, p: u64, k: u64) -> Option<()> {
+        let l = k.checked_mul(p)?.checked_add(1)?;
+        if k > p.min(BUCKETS as u64) || self.h.is_multiple_of(p) || self.excluded.contains(&l) {
+            return None;
+        }
+        clock::spend(k);
+        let field = Modulus::new(l)?;
+        let mut powers = roots_of_unity(&field, p, k)?;
+
+        // D^((p+1)/2) squares to D·Dᵖ, and Dᵖ is a k-th root of unity.
+        let d = field.of(self.d);
+        let near = field.power(d, p.div_ceil(2));
+        let mut candidates = powers.iter().map(|&u| field.times(near, u));
+        let rho = candidates.find(|&rho| field.times(rho, rho) == d)?;
+
+        // e₁·u − e₂·v ≡ m·ρ, multiplied by the denominator of ε = π^z.
+        let z = (self.h % p).mod_inverse(p)?;
+        let [e1, e2, denominator] = self.images(&field, rho)?.map(|x| field.power(x, z));
+        let gap = field.times(field.times(field.of(self.m), rho), denominator);
+        powers.push(Residue::ZERO);
+        let left = powers.iter().map(|&u| field.times(e1, u));
+        let right = powers.iter().map(|&v| field.plus(field.times(e2, v), gap));
+        are_disjoint(left, right).then_some(())
+    }
+
+    /// The numerator of π at √D = ρ and at −ρ, and its denominator, if none of them vanishes.
+    fn images(&self, field: &Modulus, rho: Residue) -> Option<[Residue; 3]> {
+        let mut images = [field.one; 3];
+        for (z, exponent) in &self.pi {
+            let (u, v) = (field.of(&z.u), field.times(field.of(&z.v), rho));
+            let factors = [field.plus(u, v), field.minus(u, v), field.of(&z.w)];
+            for (image, factor) in images.iter_mut().zip(factors) {
+                *image = field.times(*image, field.power(factor, *exponent));
+            }
+        }
+        (!images.contains(&Residue::ZERO)).then_some(images)
+    }
+}
+
+/// The k-th roots of unity modulo ℓ = k·p + 1, for a prime p ≥ k. Finding them proves ℓ prime.
+///
+/// They are the powers of an aᵖ of order k. If also aᵏ ≠ 1, then p divides the order of a, so some
+/// prime q of ℓ is 1 modulo p. Then so is ℓ/q, and it is 1 because ℓ < (p + 1)².
+fn roots_of_unity(field: &Modulus, p: u64, k: u64) -> Option<Vec<Residue>> {
+    let mut roots = Vec::with_capacity(k as usize + 1);
+    for a in (2..BASES).map(|a| field.of_word(a)) {
+        let zeta = field.power(a, p);
+        let mut next = zeta;
+        roots.clear();
+        roots.push(field.one);
+        while next != field.one && roots.len() < k as usize {
+            roots.push(next);
+            next = field.times(next, zeta);
+        }
+        if next == field.one && roots.len() == k as usize && field.power(a, k) != field.one {
+            return Some(roots);
+        }
+    }
+    None
+}
+
+fn are_disjoint(
+    left: impl Iterator<Item = Residue>,
+    mut right: impl Iterator<Item = Residue>,
+) -> bool {
+    let (left, mut occupied): (Vec<_>, _) = (left.collect(), [false; BUCKETS]);
+    left.iter().for_each(|x| occupied[x.bucket(BUCKETS)] = true);
+    !right.any(|x| occupied[x.bucket(BUCKETS)] && left.contains(&x))
+}

@@ -1,0 +1,101 @@
+//! Arithmetic modulo an odd machine word, in Montgomery's form.
+
+use super::int::Int;
+
+/// The class of x, held as the least x·2⁶⁴ mod n. So equal classes are equal words.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Residue(u64);
+
+impl Residue {
+    pub const ZERO: Self = Self(0);
+
+    /// A number below `count` that depends only on the class.
+    pub fn bucket(self, count: usize) -> usize {
+        self.0 as usize % count
+    }
+}
+
+/// The integers modulo an odd n, with 1 < n < 2⁶³.
+pub struct Modulus {
+    n: u64,
+    /// 1/n modulo 2⁶⁴.
+    inverse: u64,
+    pub one: Residue,
+}
+
+impl Modulus {
+    pub fn new(n: u64) -> Option<Self> {
+        (n % 2 == 1 && 1 < n && n < 1 << 63).then(|| {
+            // n is its own inverse to 3 bits, and each of Newton's steps doubles the bits.
+            let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(n.wrapping_mul(x)));
+            Self {
+                n,
+                inverse: (0..5).fold(n, newton),
+                one: Residue(n.wrapping_neg() % n),
+            }
+        })
+    }
+
+    pub fn of_word(&self, x: u64) -> Residue {
+        Residue(((u128::from(x) << 64) % u128::from(self.n)) as u64)
+    }
+
+    pub fn of(&self, x: &Int) -> Residue {
+        let least = x % self.n as i64;
+        self.of_word(u64::try_from(&least.0).unwrap_or_default())
+    }
+
+    #[inline]
+    pub fn minus(&self, a: Residue, b: Residue) -> Residue {
+        // Of a − b and a − b + n modulo 2⁶⁴, the lesser lies in [0, n).
+        let difference = a.0.wrapping_sub(b.0);
+        Residue(difference.min(difference.wrapping_add(self.n)))
+    }
+
+    #[inline]
+    pub fn plus(&self, a: Residue, b: Residue) -> Residue {
+        self.minus(a, self.minus(Residue::ZERO, b))
+    }
+
+    /// A multiple of n has the same low word as a·b. So a·b/2⁶⁴ is the difference of their high words.
+    #[inline]
+    pub fn times(&self, a: Residue, b: Residue) -> Residue {
+        let high = |wide: u128| Residue((wide >> 64) as u64);
+        let product = u128::from(a.0) * u128::from(b.0);
+        let quotient = (product as u64).wrapping_mul(self.inverse);
+        let multiple = u128::from(quotient) * u128::from(self.n);
+        self.minus(high(product), high(multiple))
+    }
+
+    pub fn power(&self, mut base: Residue, mut exponent: u64) -> Residue {
+        let mut power = self.one;
+        while exponent > 0 {
+            // The bits are unpredictable, so a product by 1 is cheaper than a jump.
+            power = self.times(power, [self.one, base][(exponent % 2) as usize]);
+            (base, exponent) = (self.times(base, base), exponent / 2);
+        }
+        power
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::int::int;
+
+    #[test]
+    fn words_agree_with_large_integers() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for trial in 0..2000 {
+            let n = (random.i64(1 << 62..) >> (trial % 62)) | 1;
+            let ring = Modulus::new(n as u64).unwrap();
+            let [a, b] = [(); 2].map(|()| int(random.i64(..)) * random.i64(..));
+            let (x, y, e) = (ring.of(&a), ring.of(&b), random.i64(0..));
+            assert!(ring.plus(x, y) == ring.of(&(&a + &b)));
+            assert!(ring.minus(x, y) == ring.of(&(&a - &b)));
+            assert!(ring.times(x, y) == ring.of(&(&a * &b)));
+            assert!(ring.power(x, e as u64) == ring.of(&a.pow_mod(&int(e), &int(n))));
+            assert_eq!(x == y, (a - b) % n == 0);
+        }
+    }
+}
