@@ -21,6 +21,7 @@ mod lists;
 mod numbers;
 mod sweep;
 mod thue_proof;
+mod typed;
 mod version;
 
 use lrn_check::limits::{MAX_DIGITS, MAX_LINE_BYTES, MAX_RANGE};
@@ -71,6 +72,20 @@ impl Entry {
         let mut primes = LargePrimes::default();
         let (claim, proof) = descent::statement(answer, &mut primes)?;
         Self::new("lrn", claim, proof, &primes)
+    }
+
+    /// The entry for the answer to a typed equation. It needs version 2 of the format.
+    pub fn typed(answer: &lrn_typed::Answer) -> Result<Self, Error> {
+        let mut primes = LargePrimes::default();
+        let claim = typed::claim(answer.equation(), answer.status(), answer.solutions())?;
+        let proof = typed::proof(answer, &mut primes)?;
+        Self::new("typed", claim, proof, &primes)
+    }
+
+    /// The entry that claims nothing of a typed equation.
+    pub fn open_typed(equation: &lrn_typed::Equation) -> Result<Self, Error> {
+        let claim = typed::claim(equation, lrn_typed::Status::Incomplete, &[])?;
+        Self::new("typed", claim, Value::Null, &LargePrimes::default())
     }
 
     /// The entry that claims nothing of a Thue equation.

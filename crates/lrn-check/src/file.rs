@@ -5,7 +5,7 @@ use crate::math::prime::Primes;
 use crate::objects::{Objects, unreadable};
 use crate::rejection::{Result, Step};
 use crate::table::Pairs;
-use crate::{Context, Report, Statement, VERSION, clock, descent, thue, words};
+use crate::{Context, Report, Statement, VERSION, clock, descent, thue, typed, words};
 use serde::de::DeserializeOwned;
 use std::io::BufRead;
 use std::time::{Duration, Instant};
@@ -100,6 +100,18 @@ fn check(
                 words::descent_statement(claim, &gaps),
             )
         }
+        Line::Typed(entry) => {
+            ensure!(
+                pairs.is_none(),
+                "a typed equation does not belong to the table"
+            );
+            let (claim, context) = (&entry.claim, context(&entry.primality)?);
+            context.needs_version(2)?;
+            let equation = typed::equation(claim)?;
+            let text =
+                typed::check(claim, entry.proof.as_deref(), &context).step(|| brief(equation))?;
+            (context, claim.status, text)
+        }
         Line::End { statements } => {
             pairs.map_or(Ok(()), Pairs::finish)?;
             let (said, seen) = (statements.0, report.statements());
@@ -154,8 +166,10 @@ fn parse<T: DeserializeOwned>(text: &[u8]) -> Result<T> {
     })
 }
 
-/// The start of a long ASCII text.
+/// The start of a long text.
 fn brief(text: String) -> String {
-    text.get(..200)
-        .map_or(text.clone(), |start| format!("{start}..."))
+    match text.char_indices().nth(200) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text,
+    }
 }

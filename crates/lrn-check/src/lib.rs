@@ -30,6 +30,7 @@ mod objects;
 mod report;
 mod table;
 mod thue;
+mod typed;
 mod words;
 
 pub use command::{run, run_within};

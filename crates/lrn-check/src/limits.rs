@@ -36,3 +36,13 @@ pub const MAX_ROUNDS: usize = 100;
 pub const MAX_SMALL_NORM: usize = 1 << 22;
 /// The largest C1 or C2 in the range of a table.
 pub const MAX_RANGE: usize = 1_000_000_000;
+/// The most symbols in one side of a typed equation.
+pub const MAX_TOKENS: usize = 100_000;
+/// The most unknowns of a typed equation.
+pub const MAX_UNKNOWNS: usize = 16;
+/// The most bits in all the terms that are made to expand or to evaluate an equation.
+pub const MAX_EXPANSION_BITS: i64 = 1 << 32;
+/// The largest T of Runge's method.
+pub const MAX_RUNGE_RANGE: usize = 10_000_000;
+/// The largest K of Runge's method.
+pub const MAX_RUNGE_DISTANCE: usize = 1 << 16;

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 /// A sum of terms, each a coefficient and a product of variables.
-fn sum<'a>(terms: impl IntoIterator<Item = (&'a Int, String)>) -> String {
+pub fn sum<'a>(terms: impl IntoIterator<Item = (&'a Int, String)>) -> String {
     let mut text = String::new();
     for (a, variables) in terms.into_iter().filter(|(a, _)| **a != 0) {
         text += match (text.is_empty(), *a < 0) {
@@ -53,20 +53,23 @@ pub fn thue_statement(claim: &thue::Claim) -> String {
         thue_equation(claim),
         list(claim.status, "(x, y)", points)
     );
-    for family in &claim.families {
-        text += &match family {
-            Family::Line { start, step } => {
-                format!("\n  the line {} + k*{}", point(start), point(step))
-            }
-            Family::Orbit { start, next, trace } => {
-                let (start, next) = (point(start), point(next));
-                format!(
-                    "\n  the points +-P(k) with P(0) = {start}, P(1) = {next}, P(k+1) + P(k-1) = {trace}*P(k)"
-                )
-            }
-        };
+    for each in &claim.families {
+        text += &format!("\n  {}", family(each));
     }
     text
+}
+
+pub fn family(family: &Family) -> String {
+    let point = |[x, y]: &Point| format!("({x}, {y})");
+    match family {
+        Family::Line { start, step } => format!("the line {} + k*{}", point(start), point(step)),
+        Family::Orbit { start, next, trace } => {
+            let (start, next) = (point(start), point(next));
+            format!(
+                "the points +-P(k) with P(0) = {start}, P(1) = {next}, P(k+1) + P(k-1) = {trace}*P(k)"
+            )
+        }
+    }
 }
 
 pub fn descent_equation(claim: &descent::Claim) -> String {
@@ -116,7 +119,7 @@ pub fn descent_statement(claim: &descent::Claim, gaps: &BTreeSet<Gap>) -> String
     text
 }
 
-fn list(status: Status, unknowns: &str, solutions: Vec<String>) -> String {
+pub fn list(status: Status, unknowns: &str, solutions: Vec<String>) -> String {
     let list = solutions.join(", ");
     match status {
         Status::Proved if list.is_empty() => "proved, no solution".to_owned(),

@@ -20,6 +20,7 @@ use crate::sweep::Interval;
     version,
     after_help = "\
 Examples:
+  lrn solve 'x^2 + 7 = 2^n'           an equation, as it is written
   lrn solve 2 19                      every solution of 2x^2 + 19 = y^n
   lrn table --c1 2..10 --c2 1..80     the same for a range of pairs
   lrn thue 'x^3 - 2*y^3 = 1'
@@ -38,11 +39,17 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Solve C1*x^2 + C2 = L*y^n for one pair
+    /// Solve an equation as it is written, or C1*x^2 + C2 = L*y^n for one pair
     #[command(after_help = "\
-By default x >= 1, y >= 2, gcd(C1*x, C2) = 1, and n is 4 or an odd prime.
+An equation gets all its integer solutions. It may be a quadratic = a power, a cubic or some
+quartics, or a Thue equation. For a pair, by default x >= 1, y >= 2, gcd(C1*x, C2) = 1, and n is 4
+or an odd prime.
 
 Examples:
+  lrn solve 'x^2 + 7 = 2^n'
+  lrn solve 'x^2 + x + 1 = y^n' --explain
+  lrn solve 'x(x+1)(2x+1)/6 = y^2'
+  lrn solve --input equations.txt --format json
   lrn solve 2 19 --explain        2x^2 + 19 = y^n, with the proof
   lrn solve 1 7 --base 2          x^2 + 7 = 2^n
   lrn solve 1 19 --lambda 4       x^2 + 19 = 4y^n
@@ -166,12 +173,15 @@ pub struct FamilyArgs {
 
 #[derive(Args)]
 pub struct SolveArgs {
-    /// A positive integer, or an expression such as 2^10*3^7
+    /// An equation in quotes; or C1, a positive integer or an expression such as 2^10*3^7
+    #[arg(value_name = "EQUATION|C1", value_parser = not_a_flag, allow_hyphen_values = true, required_unless_present = "input")]
+    pub first: Option<String>,
+    /// An integer; it may be negative with --base, --n 3 or --n 4
     #[arg(value_parser = operand, allow_hyphen_values = true)]
-    pub c1: Integer,
-    /// Likewise; it may be negative with --base, --n 3 or --n 4
-    #[arg(value_parser = operand, allow_hyphen_values = true)]
-    pub c2: Integer,
+    pub c2: Option<Integer>,
+    /// A file with an equation on each line, or - for standard input
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "first")]
+    pub input: Option<PathBuf>,
     #[command(flatten)]
     pub family: FamilyArgs,
 }
@@ -250,7 +260,7 @@ fn not_a_flag(text: &str) -> Result<String, String> {
     }
 }
 
-fn operand(text: &str) -> Result<Integer, String> {
+pub fn operand(text: &str) -> Result<Integer, String> {
     crate::console::integer(&not_a_flag(text)?).map_err(|error| error.to_string())
 }
 

@@ -38,5 +38,14 @@ pub fn command() -> Command {
 
 /// The command line. This exits if it is wrong, or asks for help.
 pub fn parse() -> Cli {
-    Cli::from_arg_matches(&command().get_matches()).unwrap_or_else(|error| error.exit())
+    let parsed = command()
+        .try_get_matches()
+        .and_then(|matches| Cli::from_arg_matches(&matches));
+    parsed.unwrap_or_else(|error| {
+        // An equation without quotes arrives in pieces.
+        if error.use_stderr() && std::env::args_os().any(|word| word == "=" || word == "+") {
+            crate::console::note("put an equation in quotes, as in 'x^2 + 7 = 2^n'");
+        }
+        error.exit()
+    })
 }

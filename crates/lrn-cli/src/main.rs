@@ -48,7 +48,10 @@ fn dispatch(Cli { command, common }: Cli) -> Result<Exit> {
     }
     match command {
         Command::Verify { certificates } => commands::verify(&certificates, &common),
-        Command::Solve(args) => commands::pairs::solve(&args, &common),
+        Command::Solve(args) => match &args.c2 {
+            Some(c2) => commands::pairs::solve(&args, c2, &common),
+            None => commands::typed::solve(&args, &common),
+        },
         Command::Table(args) => commands::pairs::table(&args, &common),
         Command::Merge { journals } => commands::merge::merge(&journals, &common),
         Command::Thue(args) => commands::equations::thue(&args, &common),

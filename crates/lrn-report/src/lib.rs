@@ -16,6 +16,7 @@
 //!
 //! | Question | Its record | Its report |
 //! | --- | --- | --- |
+//! | an equation as typed | [`TypedRecord::of`] | [`Report::typed`] |
 //! | C1·x² + C2 = λ·yⁿ | [`PairRecord::of`] | [`Report::pair`], or [`Report::table`] for many |
 //! | a Thue equation | [`PointsRecord::of_thue`] | [`Report::points`] |
 //! | an elliptic curve | [`PointsRecord::of_curve`] | [`Report::points`] |
@@ -38,7 +39,8 @@ mod words;
 pub use error::Error;
 pub use format::{Format, UnknownFormat};
 pub use record::{
-    CrossCheck, Details, Family, Open, PairRecord, Point, PointsRecord, Record, Solution, Status,
+    Apart, CrossCheck, Details, Family, Open, PairRecord, Point, PointsRecord, Record, Solution,
+    Status, TypedFamily, TypedRecord, Values,
 };
 pub use report::Report;
 pub use table::{Order, Table};

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use crate::error::Error;
 use crate::printer::{self, Out, Printer};
-use crate::record::{PairRecord, PointsRecord, Record};
+use crate::record::{PairRecord, PointsRecord, Record, TypedRecord};
 use crate::repeats::{Repeats, Seen};
 use crate::{Format, Table, Tally};
 
@@ -68,7 +68,27 @@ impl<W: Write> Report<PointsRecord, W> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn points(format: Format, writer: W) -> Self {
-        Self::new(printer::for_points(format), writer)
+        Self::new(printer::for_equations(format, None), writer)
+    }
+}
+
+impl<W: Write> Report<TypedRecord, W> {
+    /// The report of any number of typed equations. CSV has a column for each of `unknowns`, which
+    /// must hold the unknowns of every record.
+    ///
+    /// ```
+    /// use lrn_report::{Details, Format, Report, TypedRecord};
+    ///
+    /// let equation: lrn_typed::Equation = "x^2 + 7 = 2^n".parse()?;
+    /// let answer = equation.solve(&lrn_typed::Options::default())?;
+    /// let mut report = Report::typed(Format::Text, equation.unknowns().to_vec(), Vec::new());
+    /// report.push(&TypedRecord::of(&answer, Details::default()))?;
+    /// let text = String::from_utf8(report.finish()?)?;
+    /// assert!(text.starts_with("Proved: x^2 + 7 = 2^n has exactly 10 integer solutions with n >= 0."));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn typed(format: Format, unknowns: Vec<String>, writer: W) -> Self {
+        Self::new(printer::for_equations(format, Some(unknowns)), writer)
     }
 }
 

@@ -43,6 +43,7 @@ mod names;
 mod parsed;
 mod parser;
 mod polynomial;
+mod print;
 mod spelling;
 mod statement;
 mod token;

@@ -93,7 +93,7 @@ impl<'a> Parser<'a> {
             Kind::Symbol('±') => BOTH_SIGNS,
             Kind::Symbol('|') => ABSOLUTE,
             Kind::Symbol('≤' | '<' | '≥' | '>') => {
-                "only one comparison is allowed, between the two sides"
+                "only one comparison is allowed: an equation takes no conditions"
             }
             Kind::Number(_) => "an operator is missing before this number",
             Kind::Symbol('^') | Kind::Superscript(_) => "a power of a power needs brackets",

@@ -56,10 +56,10 @@ pub fn math(formula: &str) -> String {
         } else {
             rest = &rest[first.len_utf8()..];
             match first {
-                '^' => tex += &script('^', take(&mut rest, |c| c.is_ascii_alphanumeric())),
                 '*' if rest.trim_start().starts_with(|c: char| c.is_ascii_digit()) => {
                     tex += "\\cdot "
                 }
+                '^' => tex += &script('^', &math(take(&mut rest, char::is_alphanumeric))),
                 '*' => tex += " ",
                 ',' if formula.len() > LONG_FORMULA => tex += ",\\allowbreak\n",
                 other => tex += &symbol(other),
@@ -232,6 +232,7 @@ mod tests {
             "$y$ even, prime $n > 7$: a limit"
         );
         assert_eq!(math("23 * 47"), r"23 \cdot  47");
+        assert_eq!(math("3^(4*k + 1) - 2^α"), r"3^{4 k + 1} - 2^{\alpha }");
         assert_eq!(prose("see --help"), "see -{}-{}help");
         assert_eq!(
             marked("so $q | a^((n-1)/2)*sqrt(-D)$, $v_2(x) = 1 (mod l)$"),

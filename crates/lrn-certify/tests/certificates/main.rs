@@ -3,6 +3,7 @@
 mod bounds;
 mod coverage;
 mod mutations;
+mod typed;
 mod versions;
 
 use lrn_certify::{Entry, Writer};

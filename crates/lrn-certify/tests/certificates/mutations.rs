@@ -25,7 +25,7 @@ static GENUINE: LazyLock<Vec<String>> = LazyLock::new(|| {
 });
 
 /// The JSON pointers of a value and of all within it.
-fn pointers(value: &Value, at: String) -> Vec<String> {
+pub fn pointers(value: &Value, at: String) -> Vec<String> {
     let children: Vec<(String, &Value)> = match value {
         Value::Array(items) => (0..).map(|i| format!("{i}")).zip(items).collect(),
         Value::Object(fields) => fields.keys().cloned().zip(fields.values()).collect(),

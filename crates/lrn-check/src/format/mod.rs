@@ -6,6 +6,7 @@ pub mod bound;
 pub mod descent;
 mod packed;
 pub mod thue;
+pub mod typed;
 mod values;
 
 pub use values::{Status, Word};
@@ -38,6 +39,7 @@ pub struct Table {
 pub enum Line {
     Thue(Box<Entry<thue::Claim, thue::Proof>>),
     Lrn(Box<Entry<descent::Claim, descent::Proof>>),
+    Typed(Box<Entry<typed::Claim, Vec<typed::Part>>>),
     End { statements: Word },
 }
 

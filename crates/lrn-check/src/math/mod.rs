@@ -2,6 +2,7 @@
 
 pub mod complex;
 pub mod eratosthenes;
+pub mod fraction;
 pub mod int;
 pub mod modular;
 pub mod poly;

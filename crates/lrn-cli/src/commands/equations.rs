@@ -1,6 +1,6 @@
 //! `lrn thue` and `lrn points`.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::str::FromStr;
 
 use arith::Budget;
@@ -9,23 +9,19 @@ use lrn_certify::Entry;
 use lrn_report::{Details, Open, PointsRecord, Report};
 use thue::{Equation, Noted, Outcome};
 
+use super::elsewhere;
+use super::jobs::Jobs;
 use crate::args::{Common, EquationArgs, PointsArgs};
 use crate::certificate::{self, Prove, Target, Written};
-use crate::console;
 use crate::failure::{Exit, Failure, Result};
-use crate::input::{Input, read_equations};
 use crate::output::Stdout;
 use crate::run::{Task, run};
 
 pub fn thue(args: &EquationArgs, common: &Common) -> Result<Exit> {
-    let mut options = thue::Options::default();
-    if let Some(degree) = common.max_degree {
-        options = options.with_max_degree(degree);
-    }
     let target = Target::check(common, None, &[&args.input])?;
-    let Jobs { jobs, size, exit } = Jobs::read(args, Equation::read)?;
+    let Jobs { jobs, size, exit } = Jobs::read(args, read_thue)?;
     let task = Thue {
-        options,
+        options: thue_options(common),
         details: Details::default().with_explanation(common.explain),
         size,
     };
@@ -42,7 +38,7 @@ pub fn points(args: &PointsArgs, common: &Common) -> Result<Exit> {
         .transpose();
     let generators =
         generators.map_err(|error| Failure::bad_input(format_args!("--generators: {error}")))?;
-    let Jobs { jobs, size, exit } = Jobs::read(&args.curves, Curve::read)?;
+    let Jobs { jobs, size, exit } = Jobs::read(&args.curves, Plane::read)?;
     let task = Points {
         method,
         generators,
@@ -60,34 +56,59 @@ fn parse<E: FromStr<Err: Display>>(text: &str) -> Result<E> {
     text.parse().map_err(Failure::bad_input)
 }
 
-/// The equation of the command line, or those of the file.
-struct Jobs<E> {
-    jobs: Box<dyn Iterator<Item = Result<E>> + Send>,
-    size: u64,
-    /// Whether the file had a bad line.
-    exit: Exit,
+pub fn thue_options(common: &Common) -> thue::Options {
+    let options = thue::Options::default();
+    match common.max_degree {
+        Some(degree) => options.with_max_degree(degree),
+        None => options,
+    }
 }
 
-impl<E: Send + 'static> Jobs<E> {
-    fn read<Why: Display + 'static>(
-        args: &EquationArgs,
-        reader: fn(&str) -> std::result::Result<Noted<E>, Why>,
-    ) -> Result<Self> {
-        let read = move |text: &str| reader(text).map_err(Failure::bad_input);
-        let Some(path) = &args.input else {
-            let Noted { value, notes } = read(args.equation.as_deref().unwrap_or_default())?;
-            notes.iter().for_each(console::note);
-            return Ok(Self {
-                jobs: Box::new([Ok(value)].into_iter()),
-                size: 1,
-                exit: Exit::Complete,
-            });
+fn read_thue(text: &str) -> std::result::Result<Noted<Equation>, String> {
+    Equation::read(text).map_err(|error| elsewhere::explain(error, text))
+}
+
+/// What `points` takes.
+enum Plane {
+    Weierstrass(Curve),
+    /// Any other equation that reduces to an elliptic curve.
+    Typed(lrn_typed::Equation),
+}
+
+impl Plane {
+    fn read(text: &str) -> std::result::Result<Noted<Self>, String> {
+        let refusal = match Curve::read(text) {
+            Ok(Noted { value, notes }) => {
+                return Ok(Noted {
+                    value: Self::Weierstrass(value),
+                    notes,
+                });
+            }
+            Err(refusal) => refusal,
         };
-        let notes = |text: &str| Ok(read(text)?.notes.iter().map(ToString::to_string).collect());
-        let Input { spool, exit, .. } = read_equations(path, notes)?;
-        let size = spool.count;
-        let jobs = Box::new(spool.into_lines()?.map(move |line| Ok(read(&line?)?.value)));
-        Ok(Self { jobs, size, exit })
+        match lrn_typed::Equation::read(text) {
+            Ok(Noted { value, notes }) => match value.on_curve() {
+                Some(equation) => Ok(Noted {
+                    value: Self::Typed(equation),
+                    notes,
+                }),
+                None => Err(elsewhere::explain(refusal, text)),
+            },
+            // Advice on its coefficients would only lead to a second refusal.
+            Err(beyond @ lrn_typed::Error::OutOfReach(_)) if refusal != ellint::Error::Singular => {
+                Err(format!("this is no Weierstrass equation. It is {beyond}"))
+            }
+            Err(_) => Err(elsewhere::explain(refusal, text)),
+        }
+    }
+}
+
+impl Display for Plane {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Weierstrass(curve) => curve.fmt(f),
+            Self::Typed(equation) => equation.fmt(f),
+        }
     }
 }
 
@@ -149,15 +170,32 @@ struct Points {
 }
 
 impl Task for Points {
-    type Job = Curve;
+    type Job = Plane;
     type Record = PointsRecord;
 
     const SUBJECT: &str = "equation";
 
-    fn solve(&self, curve: &Curve, budget: Budget) -> Result<PointsRecord> {
+    fn solve(&self, plane: &Plane, budget: Budget) -> Result<PointsRecord> {
         let options = ellint::Options::default()
             .with_method(self.method)
-            .with_budget(budget);
+            .with_budget(budget.clone());
+        let curve = match plane {
+            Plane::Weierstrass(curve) => curve,
+            Plane::Typed(_) if self.generators.is_some() => {
+                return Err(Failure::bad_input(
+                    "--generators needs a Weierstrass equation, with the coefficients 1",
+                ));
+            }
+            Plane::Typed(equation) => {
+                let options = lrn_typed::Options::default()
+                    .with_curves(options)
+                    .with_budget(budget);
+                let answer = equation
+                    .solve(&options)
+                    .map_err(|error| Failure::Other(error.to_string()))?;
+                return Ok(PointsRecord::of_typed_curve(&answer, self.details));
+            }
+        };
         let outcome = match &self.generators {
             Some(points) => curve
                 .integral_points_from(points, &options)
@@ -167,12 +205,12 @@ impl Task for Points {
         Ok(PointsRecord::of_curve(curve, &outcome, self.details))
     }
 
-    fn unsolved(&self, curve: &Curve, open: Open) -> Result<PointsRecord> {
-        Ok(PointsRecord::unsolved(
-            curve.to_string(),
-            curve.variables(),
-            open,
-        ))
+    fn unsolved(&self, plane: &Plane, open: Open) -> Result<PointsRecord> {
+        let variables = match plane {
+            Plane::Weierstrass(curve) => curve.variables(),
+            Plane::Typed(equation) => [0, 1].map(|i| equation.unknowns()[i].as_str()),
+        };
+        Ok(PointsRecord::unsolved(plane.to_string(), variables, open))
     }
 
     fn size(&self) -> u64 {

@@ -1,8 +1,11 @@
 //! The subcommands.
 
+mod elsewhere;
 pub mod equations;
+mod jobs;
 pub mod merge;
 pub mod pairs;
+pub mod typed;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -42,7 +45,9 @@ pub fn verify(files: &[PathBuf], common: &Common) -> Result<Exit> {
 pub fn require_proofs(command: &Command) -> Result<()> {
     let on_curves = match command {
         Command::Solve(args) => {
-            args.c2 < 0 && args.family.base.is_none() && args.family.n.is_some()
+            args.c2.as_ref().is_some_and(|c2| *c2 < 0)
+                && args.family.base.is_none()
+                && args.family.n.is_some()
         }
         Command::Table(args) => {
             let negative = args.all_pairs && args.c2.as_ref().is_some_and(|c2| c2.first < 0);

@@ -23,14 +23,20 @@ const DEALT_DEGREE: u32 = 19;
 
 type Jobs<'a> = Box<dyn Iterator<Item = Result<Pair>> + Send + 'a>;
 
-pub fn solve(args: &SolveArgs, common: &Common) -> Result<Exit> {
+pub fn solve(args: &SolveArgs, c2: &rug::Integer, common: &Common) -> Result<Exit> {
+    let c1 = crate::args::operand(args.first.as_deref().unwrap_or_default());
+    let c1 = c1.map_err(|why| {
+        Failure::bad_input(format_args!(
+            "C1: {why}\n  An equation goes in quotes, with no C2."
+        ))
+    })?;
     let solver = Solver::new(&args.family, common, MaxExponent::Affordable)?;
     let target = Target::check(common, None, &[])?;
-    note_conditions(&solver.family.problem(&args.c1, &args.c2)?, &solver.family);
+    note_conditions(&solver.family.problem(&c1, c2)?, &solver.family);
     let pair = Pair {
         position: 0,
-        c1: args.c1.clone(),
-        c2: args.c2.clone(),
+        c1,
+        c2: c2.clone(),
     };
     run(
         &solver,
@@ -150,6 +156,15 @@ fn note_conditions(problem: &Problem, family: &Family) {
     }
 }
 
+/// The driver's options, for a pair and for a typed equation alike.
+pub fn options(args: &FamilyArgs, common: &Common, default: MaxExponent) -> Result<Options> {
+    let mut options = Options::default().with_cross_check(args.cross_check);
+    if let Some(degree) = common.max_degree {
+        options = options.with_max_degree(degree);
+    }
+    Ok(common.max_exponent.unwrap_or(default).apply(options)?)
+}
+
 struct Solver {
     family: Family,
     options: Options,
@@ -176,13 +191,9 @@ impl Solver {
             exponents,
         };
         family.problem(rug::Integer::ONE, rug::Integer::ONE)?;
-        let mut options = Options::default().with_cross_check(args.cross_check);
-        if let Some(degree) = common.max_degree {
-            options = options.with_max_degree(degree);
-        }
         Ok(Self {
             family,
-            options: max_exponent.apply(options)?,
+            options: options(args, common, default)?,
             limits: Limits::new(common.max_degree, max_exponent.stored(), common.timeout),
             details: Details::default()
                 .with_exponents(common.format == Format::Json)

@@ -13,6 +13,7 @@ mod reformatted;
 mod shards;
 mod spellings;
 mod streaming;
+mod typed;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};

@@ -7,7 +7,7 @@ use rug::Integer;
 
 use super::{Out, Printer};
 use crate::error::Result;
-use crate::record::{PairRecord, PointsRecord};
+use crate::record::{Listing, PairRecord};
 use crate::{Order, Tally};
 
 /// A cell of text. The space keeps a spreadsheet from running `-x^3 + …` as a formula.
@@ -89,32 +89,62 @@ impl Printer<PairRecord> for Pairs {
 }
 
 /// `equation,status,x,y,note`. An equation without solutions has one row, with x and y empty.
-#[derive(Default)]
 pub struct Points {
     started: bool,
+    /// The unknowns that have a column. Without them, x and y are the first and the second.
+    columns: Option<Vec<String>>,
 }
 
-impl Printer<PointsRecord> for Points {
-    fn print(&mut self, record: &PointsRecord, out: &mut Out) -> Result<()> {
+impl Points {
+    pub fn new(columns: Option<Vec<String>>) -> Self {
+        Self {
+            started: false,
+            columns,
+        }
+    }
+}
+
+impl<R: Listing> Printer<R> for Points {
+    fn print(&mut self, record: &R, out: &mut Out) -> Result<()> {
         if !std::mem::replace(&mut self.started, true) {
-            out.line("equation,status,x,y,note");
+            let names = self
+                .columns
+                .as_ref()
+                .map_or("x,y".into(), |names| names.join(","));
+            out.line(format_args!("equation,status,{names},note"));
         }
-        let start = format!("{},{}", text(&record.equation), text(&record.verdict()));
-        for point in &record.solutions {
-            out.line(format_args!("{start},{},{},", point.x, point.y));
+        let (names, mut equation) = (record.unknowns(), record.equation().to_owned());
+        if let Some(conditions) = record
+            .conditions()
+            .filter(|conditions| !conditions.is_empty())
+        {
+            equation += &format!(" with {conditions}");
         }
+        let start = format!("{},{}", text(&equation), text(&record.verdict()));
+        let mut line = |row: &[&Integer], note: &str| {
+            let cell = |column| {
+                Some(
+                    row.get(names.iter().position(|name| name == column)?)?
+                        .to_string(),
+                )
+            };
+            let columns = self.columns.as_deref().unwrap_or(names).iter();
+            let cells: Vec<_> = columns
+                .map(|column| cell(column).unwrap_or_default())
+                .collect();
+            out.line(format_args!("{start},{},{}", cells.join(","), text(note)));
+        };
+        record.rows().for_each(|row| line(&row, ""));
         let remarks = record.remarks();
-        remarks
-            .iter()
-            .for_each(|remark| out.line(format_args!("{start},,,{}", text(remark))));
-        if record.solutions.is_empty() && remarks.is_empty() {
-            out.line(format_args!("{start},,,"));
+        remarks.iter().for_each(|remark| line(&[], remark));
+        if record.solution_count() == 0 && remarks.is_empty() {
+            line(&[], "");
         }
         Ok(())
     }
 
-    fn notes(&self, record: &PointsRecord) -> Vec<String> {
-        let note = |text: &String| format!("{}: {}", record.equation, text.trim_end());
-        record.explanation.iter().map(note).collect()
+    fn notes(&self, record: &R) -> Vec<String> {
+        let note = |text: &str| format!("{}: {}", record.equation(), text.trim_end());
+        record.explanation().into_iter().map(note).collect()
     }
 }

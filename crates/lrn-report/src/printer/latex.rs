@@ -3,7 +3,7 @@
 use super::{Caption, Out, Printer};
 use crate::Tally;
 use crate::error::Result;
-use crate::record::{Open, PairRecord, PointsRecord};
+use crate::record::{Listing, Open, PairRecord};
 use crate::spool::Spool;
 use crate::words::capitalized;
 use ::prose::tex::{LONG_NUMBER, math, prose};
@@ -168,15 +168,15 @@ pub struct Points {
     started: bool,
 }
 
-impl Printer<PointsRecord> for Points {
-    fn print(&mut self, record: &PointsRecord, out: &mut Out) -> Result<()> {
+impl<R: Listing> Printer<R> for Points {
+    fn print(&mut self, record: &R, out: &mut Out) -> Result<()> {
         if !std::mem::replace(&mut self.started, true) {
             out.line(OPENING);
         }
         let verdict = prose(&capitalized(&record.verdict()));
         let mut caption = format!(
             "{verdict}: ${}$ {}.",
-            math(&record.equation),
+            math(record.equation()),
             prose(&record.claim())
         );
         let each_remark = record.remarks_with(Open::for_print);
@@ -184,16 +184,19 @@ impl Printer<PointsRecord> for Points {
         if !remarks.is_empty() && remarks.len() <= MAX_CAPTION {
             caption += &format!(" {}.", prose(&std::mem::take(&mut remarks)));
         }
-        let [x, y] = record.variables.each_ref().map(|name| math(name));
-        begin("rr", &caption, &format!("${x}$ & ${y}$"), out);
-        if record.solutions.is_empty() {
-            no_rows(2, out);
+        let names: Vec<_> = record
+            .unknowns()
+            .iter()
+            .map(|name| format!("${}$", math(name)))
+            .collect();
+        begin(&"r".repeat(names.len()), &caption, &names.join(" & "), out);
+        if record.solution_count() == 0 {
+            no_rows(names.len(), out);
         }
-        for point in &record.solutions {
-            out.line(format_args!(
-                "{} \\\\",
-                row(&[&point.x.to_string(), &point.y.to_string()])
-            ));
+        for values in record.rows() {
+            let values: Vec<_> = values.iter().map(ToString::to_string).collect();
+            let values: Vec<_> = values.iter().map(String::as_str).collect();
+            out.line(format_args!("{} \\\\", row(&values)));
         }
         end(out);
         if !remarks.is_empty() {
@@ -201,7 +204,7 @@ impl Printer<PointsRecord> for Points {
                 .iter()
                 .for_each(|remark| out.line(format_args!("\\noindent {}.\\par", prose(remark))));
         }
-        out.block("", record.explanation_latex.as_deref().unwrap_or_default());
+        out.block("", record.explanation_latex().unwrap_or_default());
         Ok(())
     }
 

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use super::{Caption, Out, Printer};
 use crate::Tally;
 use crate::error::Result;
-use crate::record::{PairRecord, PointsRecord};
+use crate::record::{Listing, PairRecord};
 use crate::spool::Spool;
 
 /// How one system spells things.
@@ -167,29 +167,42 @@ impl Points {
     }
 }
 
-impl Printer<PointsRecord> for Points {
-    fn print(&mut self, record: &PointsRecord, out: &mut Out) -> Result<()> {
+impl<R: Listing> Printer<R> for Points {
+    fn print(&mut self, record: &R, out: &mut Out) -> Result<()> {
         let syntax = self.results.syntax;
-        let points: Vec<_> = record
-            .solutions
-            .iter()
-            .map(|p| format!("[{}, {}]", p.x, p.y))
-            .collect();
-        let [equation, status, remarks] = [
-            &record.equation,
+        let row = |row: Vec<_>| {
+            format!(
+                "[{}]",
+                row.iter()
+                    .map(ToString::to_string)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            )
+        };
+        let points: Vec<_> = record.rows().map(row).collect();
+        let [equation, status, mut last] = [
+            record.equation(),
             &record.verdict(),
             &record.remarks().join(". "),
         ]
-        .map(|text| string(text));
+        .map(string);
+        if let Some(conditions) = record.conditions() {
+            self.results.legend = "the equation, its status, its solutions, remarks, its unknowns, the conditions on them";
+            last += &format!(
+                ", {}, {}",
+                string(&record.unknowns().join(", ")),
+                string(conditions)
+            );
+        }
         let ([left, right], points) = (syntax.tuple, points.join(", "));
         self.results.push(
-            format_args!("{left}{equation}, {status}, [{points}], {remarks}{right}"),
+            format_args!("{left}{equation}, {status}, [{points}], {last}{right}"),
             out,
         );
-        match &record.explanation {
+        match record.explanation() {
             Some(text) => comment(
                 syntax,
-                &format!("{}: {text}", record.equation),
+                &format!("{}: {text}", record.equation()),
                 &mut self.comments,
             ),
             None => Ok(()),

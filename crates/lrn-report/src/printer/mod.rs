@@ -1,4 +1,4 @@
-//! The printers. Each format has one for pairs and one for equations in two unknowns.
+//! The printers. Each format has one for pairs and one for equations in named unknowns.
 
 mod caption;
 mod csv;
@@ -11,7 +11,7 @@ mod text;
 pub use out::Out;
 
 use crate::error::Result;
-use crate::record::{PairRecord, PointsRecord};
+use crate::record::{Listing, PairRecord};
 use crate::{Format, Order, Table, Tally};
 use caption::Caption;
 
@@ -44,11 +44,15 @@ pub fn for_pairs(format: Format, table: Option<Table>) -> Box<dyn Printer<PairRe
     }
 }
 
-pub fn for_points(format: Format) -> Box<dyn Printer<PointsRecord>> {
+/// CSV has a column for each of `unknowns`; without them, x and y for the first and the second.
+pub fn for_equations<R: Listing>(
+    format: Format,
+    unknowns: Option<Vec<String>>,
+) -> Box<dyn Printer<R>> {
     match format {
         Format::Text => Box::new(text::Statements::default()),
         Format::Json => Box::new(json::Lines),
-        Format::Csv => Box::new(csv::Points::default()),
+        Format::Csv => Box::new(csv::Points::new(unknowns)),
         Format::Latex => Box::new(latex::Points::default()),
         Format::Gp => Box::new(lists::Points::new(&lists::GP)),
         Format::Magma => Box::new(lists::Points::new(&lists::MAGMA)),

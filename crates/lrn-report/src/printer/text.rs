@@ -4,7 +4,7 @@ use super::caption::{Caption, theorem};
 use super::{Out, Printer};
 use crate::Tally;
 use crate::error::Result;
-use crate::record::{PairRecord, PointsRecord};
+use crate::record::{Listing, PairRecord};
 use crate::words::capitalized;
 
 /// For each equation, what is proved in a line, then its solutions.
@@ -39,23 +39,28 @@ impl Printer<PairRecord> for Statements {
     }
 }
 
-impl Printer<PointsRecord> for Statements {
-    fn print(&mut self, record: &PointsRecord, out: &mut Out) -> Result<()> {
+impl<R: Listing> Printer<R> for Statements {
+    fn print(&mut self, record: &R, out: &mut Out) -> Result<()> {
         if std::mem::replace(&mut self.started, true) {
             out.line("");
         }
         out.line(format_args!(
             "{}: {} {}.",
             capitalized(&record.verdict()),
-            record.equation,
+            record.equation(),
             record.claim()
         ));
-        let [x, y] = &record.variables;
-        for point in &record.solutions {
-            out.line(format_args!("  {x} = {}, {y} = {}", point.x, point.y));
+        for row in record.rows() {
+            let values: Vec<_> = record
+                .unknowns()
+                .iter()
+                .zip(row)
+                .map(|(name, value)| format!("{name} = {value}"))
+                .collect();
+            out.line(format_args!("  {}", values.join(", ")));
         }
         record.remarks().iter().for_each(|remark| out.line(remark));
-        explain(record.explanation.as_deref(), out);
+        explain(record.explanation(), out);
         Ok(())
     }
 }

@@ -1,17 +1,23 @@
 //! Answers as they are printed and stored. Their serialization is the JSON format.
 
 mod details;
+mod listing;
 mod open;
 mod pair;
 mod points;
+mod typed;
+mod values;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 pub use details::Details;
+pub(crate) use listing::Listing;
 pub use open::Open;
 pub use pair::{CrossCheck, PairRecord, Solution};
 pub use points::{Family, Point, PointsRecord};
+pub use typed::{Apart, TypedFamily, TypedRecord};
+pub use values::Values;
 
 /// What every record tells. Only this crate implements it.
 pub trait Record: Serialize + DeserializeOwned + Send + sealed::Sealed {

@@ -85,3 +85,13 @@ impl fmt::Display for Open {
         }
     }
 }
+
+/// The [kind](Open::kind) of what stopped the Thue solver.
+pub(super) fn thue_kind(reason: &thue::Reason) -> &'static str {
+    match reason {
+        thue::Reason::Stopped(_) | thue::Reason::Interrupted { .. } => "timeout",
+        thue::Reason::Degree { .. } => "max-degree",
+        thue::Reason::Unfactored(_) => "factoring",
+        _ => "thue",
+    }
+}

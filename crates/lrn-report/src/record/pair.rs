@@ -191,16 +191,18 @@ impl PairRecord {
     }
 
     pub(crate) fn cross_check_remarks(&self) -> impl Iterator<Item = String> {
-        self.cross_checks
-            .iter()
-            .flatten()
-            .map(|CrossCheck { n, curve, method }| {
-                let outcome = match method {
-                    Some(method) => &format!("agrees (method {method})"),
-                    None => "no disagreement, but its points are not proved complete",
-                };
-                format!("Cross-check of n = {n} on {curve}: {outcome}.")
-            })
+        self.cross_checks.iter().flatten().map(CrossCheck::remark)
+    }
+}
+
+impl CrossCheck {
+    pub(super) fn remark(&self) -> String {
+        let Self { n, curve, method } = self;
+        let outcome = match method {
+            Some(method) => &format!("agrees (method {method})"),
+            None => "no disagreement, but its points are not proved complete",
+        };
+        format!("Cross-check of n = {n} on {curve}: {outcome}.")
     }
 }
 

@@ -1,12 +1,14 @@
 //! The answer for a Thue equation or an elliptic curve.
 
+use lrn_typed::proof::Reduced;
+use lrn_typed::search_bound as bound;
 use prose::Prose;
 use rug::Integer;
 use serde::{Deserialize, Serialize};
 
+use super::listing::{Listing, remarks};
 use super::{Details, Open, Record, Status, sealed};
 use crate::decimal;
-use crate::words::count;
 
 /// An explanation lists fewer solutions than this, and counts more.
 const MOST_LISTED: usize = 200;
@@ -179,12 +181,7 @@ impl PointsRecord {
                 record.families = infinite.families().iter().map(Family::of).collect();
             }
             thue::Outcome::Incomplete(incomplete) => {
-                let kind = match incomplete.reason() {
-                    thue::Reason::Stopped(_) | thue::Reason::Interrupted { .. } => "timeout",
-                    thue::Reason::Degree { .. } => "max-degree",
-                    thue::Reason::Unfactored(_) => "factoring",
-                    _ => "thue",
-                };
+                let kind = super::open::thue_kind(incomplete.reason());
                 let [x, y] = equation.variables();
                 let searched = incomplete
                     .searched()
@@ -241,6 +238,30 @@ impl PointsRecord {
         record
     }
 
+    /// The record of a typed equation that was solved [on a curve](lrn_typed::Equation::on_curve).
+    pub fn of_typed_curve(answer: &lrn_typed::Answer, details: Details) -> Self {
+        let (equation, open) = (answer.equation(), super::typed::open_cases(answer));
+        let [first, second] = [0, 1].map(|i| equation.unknowns()[i].as_str());
+        let method = answer.steps().iter().find_map(|step| match &step.reduced {
+            Reduced::Curve(solved) => solved.1.method(),
+            _ => None,
+        });
+        let [explanation, explanation_latex] = super::typed::explanations(answer, details);
+        let record = Self {
+            status: super::typed::status(answer),
+            solutions: answer
+                .solutions()
+                .iter()
+                .map(|s| Point::new(&s[0], &s[1]))
+                .collect(),
+            method: method.map(|method| method.to_string()),
+            explanation,
+            explanation_latex,
+            ..Self::blank(equation.to_string(), [first, second], open)
+        };
+        record.with_x_first(first, second)
+    }
+
     /// In x² + 2 = y³ the curve's x is the user's y. The key "x" must hold the user's x.
     fn with_x_first(mut self, first: &str, second: &str) -> Self {
         if first.eq_ignore_ascii_case("y") || second.eq_ignore_ascii_case("x") {
@@ -252,54 +273,42 @@ impl PointsRecord {
         }
         self
     }
-
-    /// The status in words, which never hides an assumption.
-    pub(crate) fn verdict(&self) -> String {
-        match (self.status, &self.assumption) {
-            (Status::Proved, None) => "proved".into(),
-            (Status::Proved, Some(assumption)) => format!("proved, assuming that {assumption}"),
-            (Status::Incomplete, _) => "incomplete".into(),
-            (Status::Infinite, _) => "infinite".into(),
-        }
-    }
-
-    /// What is claimed of the equation, to follow it in a sentence.
-    pub(crate) fn claim(&self) -> String {
-        let solutions = count(self.solutions.len() as u64, "integer solution");
-        match (self.status, self.solutions.is_empty()) {
-            (Status::Proved, true) => "has no integer solution".into(),
-            (Status::Proved, false) => format!("has exactly {solutions}"),
-            (Status::Incomplete, true) => "has no known integer solution, but may have some".into(),
-            (Status::Incomplete, false) => format!("has at least {solutions}, and may have more"),
-            (Status::Infinite, _) => "has infinitely many integer solutions".into(),
-        }
-    }
-
-    /// The open cases and the infinite families, a line each.
-    pub(crate) fn remarks(&self) -> Vec<String> {
-        self.remarks_with(Open::to_string)
-    }
-
-    /// The same, with the open cases in these words.
-    pub(crate) fn remarks_with(&self, words: impl Fn(&Open) -> String) -> Vec<String> {
-        let open = self
-            .open
-            .iter()
-            .map(|open| format!("Open: {}", words(open)));
-        open.chain(
-            self.families
-                .iter()
-                .map(|family| format!("Family: {}", family.description)),
-        )
-        .collect()
-    }
 }
 
-/// A search bound, as a power of ten if it is a long one.
-fn bound(bound: &Integer) -> String {
-    match bound.clone().remove_factor(&10.into()) {
-        (one, zeros) if one == 1 && zeros > 4 => format!("10^{zeros}"),
-        _ => bound.to_string(),
+impl Listing for PointsRecord {
+    fn equation(&self) -> &str {
+        &self.equation
+    }
+
+    fn unknowns(&self) -> &[String] {
+        &self.variables
+    }
+
+    fn rows(&self) -> impl Iterator<Item = Vec<&Integer>> {
+        self.solutions.iter().map(|point| vec![&point.x, &point.y])
+    }
+
+    fn verdict(&self) -> String {
+        match (self.status, &self.assumption) {
+            (Status::Proved, Some(assumption)) => format!("proved, assuming that {assumption}"),
+            (status, _) => status.word().into(),
+        }
+    }
+
+    fn remarks_with(&self, words: fn(&Open) -> String) -> Vec<String> {
+        remarks(
+            &self.open,
+            words,
+            self.families.iter().map(|family| &family.description),
+        )
+    }
+
+    fn explanation_latex(&self) -> Option<&str> {
+        self.explanation_latex.as_deref()
+    }
+
+    fn explanation(&self) -> Option<&str> {
+        self.explanation.as_deref()
     }
 }
 

@@ -1,0 +1,32 @@
+//! An equation that one subcommand refuses may be one that another takes.
+
+use std::fmt::Display;
+
+/// The refusal of `text`, followed by the command that takes it, if there is one.
+///
+/// The command quotes the equation as it was understood, so none of the user's marks reach a shell.
+pub fn explain(refusal: impl Display, text: &str) -> String {
+    const LONGEST: usize = 300;
+    // A polynomial in one unknown would be made homogeneous, which is another equation.
+    let as_thue = || {
+        text.parse::<thue::Equation>()
+            .ok()
+            .filter(|_| text.contains('['))
+    };
+    let command = (text
+        .parse::<lrn_typed::Equation>()
+        .ok()
+        .map(|equation| format!("solve '{equation}'")))
+    .or_else(|| Some(format!("points '{}'", text.parse::<ellint::Curve>().ok()?)))
+    .or_else(|| Some(format!("thue '{}'", as_thue()?)));
+    match command {
+        Some(command) if command.len() <= LONGEST => {
+            format!("{refusal}\n  This command takes it: lrn {command}")
+        }
+        Some(command) => format!(
+            "{refusal}\n  lrn {} takes it.",
+            command.split(' ').next().unwrap_or_default()
+        ),
+        None => refusal.to_string(),
+    }
+}
