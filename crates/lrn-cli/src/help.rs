@@ -46,6 +46,11 @@ pub fn parse() -> Cli {
         if error.use_stderr() && std::env::args_os().any(|word| word == "=" || word == "+") {
             crate::console::note("put an equation in quotes, as in 'x^2 + 7 = 2^n'");
         }
+        let words: Vec<_> = std::env::args_os().map(|word| word.to_string_lossy().into_owned()).collect();
+        let is_equation = |word: &String| !word.starts_with("--") && word.contains('=') && word.contains(['^', '²', '³']);
+        if error.use_stderr() && words.iter().any(|word| word == "table") && words.iter().any(is_equation) {
+            crate::console::note("table takes pairs; for an equation, use lrn solve 'EQUATION', or lrn solve --input FILE");
+        }
         error.exit()
     })
 }

@@ -57,12 +57,28 @@ impl Answer {
             ),
         );
         out.then(match self.status() {
-            Status::Proved => "The list is complete.",
+            Status::Proved if self.equation().conditions().is_empty() => "The list is complete.",
+            Status::Proved => "Under the conditions stated at the start, the list is complete.",
             Status::Infinite => "The other solutions are these families.",
             Status::Incomplete => "The list is not proved complete.",
         });
         for family in self.families() {
             out.unmarked(1, &family.description);
+        }
+        for apart in self.apart() {
+            let names = self.equation().unknowns();
+            let fixed = (0..names.len()).filter(|&i| i != apart.exponent || !apart.is_free());
+            let values: Vec<_> = fixed
+                .map(|i| format!("{} = {}", names[i], apart.solution[i]))
+                .collect();
+            out.unmarked(
+                1,
+                format_args!(
+                    "Outside those conditions: {}, {}.",
+                    values.join(", "),
+                    apart.when(names)
+                ),
+            );
         }
         for open in self.open() {
             out.unmarked(1, format_args!("Open: {}.", open.case));

@@ -24,8 +24,29 @@ pub struct Apart {
 pub enum Reason {
     /// The unknown in the exponent of a number is negative.
     Negative,
-    /// The base is 0 or ±1, so the unknown in the exponent takes every value of this parity.
+    /// The base is ±1, so the unknown in the exponent takes every value of this parity.
     Free(Parity),
+    /// The base is 0, so that unknown takes every value that makes the exponent positive.
+    ZeroBase,
+}
+
+impl Apart {
+    /// Whether the unknown in the exponent takes other values too.
+    pub fn is_free(&self) -> bool {
+        self.reason != Reason::Negative
+    }
+
+    /// What holds of that unknown, such as `for every odd n`. `names` are those of all the unknowns.
+    pub fn when(&self, names: &[String]) -> String {
+        let n = &names[self.exponent];
+        match self.reason {
+            Reason::Negative => format!("where {n} < 0"),
+            Reason::Free(Parity::Any) => format!("for every {n}"),
+            Reason::Free(Parity::Even) => format!("for every even {n}"),
+            Reason::Free(Parity::Odd) => format!("for every odd {n}"),
+            Reason::ZeroBase => format!("for every {n} that makes the exponent positive"),
+        }
+    }
 }
 
 /// The values of an unknown.

@@ -12,7 +12,7 @@ pub(crate) fn resolve(
     dialect: Dialect,
 ) -> Result<(Vec<Token>, Vec<Variable>), Fault> {
     name_operators(&mut tokens, dialect);
-    tokens.drain(..label_length(&tokens));
+    tokens.drain(..label_length(&tokens, dialect));
     if dialect == Dialect::Formula {
         tokens = split_exponents(tokens)?;
     }
@@ -181,17 +181,29 @@ fn alphabetical(name: &str) -> (Option<usize>, String, usize, String) {
 }
 
 /// The number of tokens in a leading `E:` or `F(x, y) =`.
-fn label_length(tokens: &[Token]) -> usize {
-    let shape = tokens.iter().take(7).map(|token| match token.kind {
+fn label_length(tokens: &[Token], dialect: Dialect) -> usize {
+    const NAMED_FORM: &str = "w(w,w)=";
+    const FUNCTIONS: [&str; 5] = ["gcd", "lcm", "max", "min", "binomial"];
+    let shape = tokens.iter().map(|token| match token.kind {
         Kind::Word(_) => 'w',
         Kind::Symbol(c) => c,
         _ => '?',
     });
     let shape: String = shape.collect();
-    let label = ["w:", "w(w,w)="]
-        .into_iter()
-        .find(|label| shape.starts_with(label));
-    label.map_or(0, str::len)
+    let is_function = words(tokens)
+        .next()
+        .is_some_and(|(word, _)| FUNCTIONS.contains(&word.letters.to_lowercase().as_str()));
+    match shape.strip_prefix(NAMED_FORM) {
+        // Where `= 0` may be left out, the name may be a whole side, as in `C(n, k) = n^2 - 7`.
+        Some(rest)
+            if !is_function
+                && (dialect != Dialect::Formula || rest.contains(['=', '<', '≤', '>', '≥'])) =>
+        {
+            NAMED_FORM.len()
+        }
+        _ if shape.starts_with("w:") => 2,
+        _ => 0,
+    }
 }
 
 /// A copy from a PDF turns x³ − 2y³ into `x3 - 2y3`, which must not pass for a linear form.

@@ -111,18 +111,19 @@ fn number(digits: &str) -> String {
         .join("\\allowbreak\n")
 }
 
+fn is_greek(name: &str) -> bool {
+    GREEK
+        .iter()
+        .any(|(_, names)| names.split(' ').any(|greek| greek == name))
+}
+
 fn variable(name: &str) -> String {
     let letters: String = name.chars().map(symbol).collect();
     match name {
         "gcd" => "\\gcd".into(),
         "log" | "max" | "arg" => format!("\\{name} "),
         "epsilon" => "\\varepsilon ".into(),
-        _ if GREEK
-            .iter()
-            .any(|(_, names)| names.split(' ').any(|greek| greek == name)) =>
-        {
-            format!("\\{name} ")
-        }
+        _ if is_greek(name) => format!("\\{name} "),
         _ if name.chars().count() > 1 => format!("\\mathit{{{letters}}}\\,"),
         _ => letters,
     }
@@ -211,7 +212,7 @@ pub fn prose(sentence: &str) -> String {
 }
 
 fn is_prose(word: &str) -> bool {
-    let is_word = |run: &str| run.len() > 1 && run != "gcd";
+    let is_word = |run: &str| run.len() > 1 && run != "gcd" && !is_greek(run);
     ["a", "A", ""].contains(&word)
         || (!word.contains(['^', '*'])
             && word.split(|c: char| !c.is_ascii_alphabetic()).any(is_word))

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod coverage;
+mod lebesgue_nagell;
 mod mutations;
 mod typed;
 mod versions;

@@ -143,12 +143,21 @@ pub fn statement(claim: &Claim, conditions: &BTreeSet<Condition>, cover: &Cover)
         "{} in integers {unknowns}{with}{conditions}: {list}",
         equation(claim)?
     );
+    let fresh = |own: &str| {
+        let mut primed =
+            std::iter::successors(Some(own.to_owned()), |name| Some(format!("{name}'")));
+        primed
+            .find(|name| !names.contains(name))
+            .unwrap_or_default()
+    };
     for ([u, v], family) in &cover.families {
         text += &format!(
             "\n  the integers with ({}, {}) among {}",
             linear(u),
             linear(v),
             words::family(family)
+                .replace('k', &fresh("k"))
+                .replace('P', &fresh("P"))
         );
     }
     for (part, reduced) in &cover.open {

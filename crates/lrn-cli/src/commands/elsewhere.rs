@@ -1,6 +1,9 @@
 //! An equation that one subcommand refuses may be one that another takes.
 
 use std::fmt::Display;
+use std::time::Duration;
+
+use arith::Budget;
 
 /// The refusal of `text`, followed by the command that takes it, if there is one.
 ///
@@ -13,9 +16,13 @@ pub fn explain(refusal: impl Display, text: &str) -> String {
             .ok()
             .filter(|_| text.contains('['))
     };
+    // With no time at all, the solver still says whether the equation is out of its reach.
+    let hurried =
+        lrn_typed::Options::default().with_budget(Budget::default().with_timeout(Duration::ZERO));
     let command = (text
         .parse::<lrn_typed::Equation>()
         .ok()
+        .filter(|equation| equation.solve(&hurried).is_ok())
         .map(|equation| format!("solve '{equation}'")))
     .or_else(|| Some(format!("points '{}'", text.parse::<ellint::Curve>().ok()?)))
     .or_else(|| Some(format!("thue '{}'", as_thue()?)));

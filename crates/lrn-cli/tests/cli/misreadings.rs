@@ -84,3 +84,51 @@ fn a_shard_that_proves_less_keeps_its_earlier_proofs() {
         .says("proof.1-of-2.json");
     assert_eq!(desk.read("proof.json"), earlier);
 }
+
+#[test]
+fn a_function_on_the_left_is_no_label() {
+    let desk = Desk::new();
+    for command in [
+        "solve lcm(a,b)=a^2+b^2-7",
+        "solve C(n,k)=n^2-2^k+7",
+        "solve gcd(x,y)=x^3+y^3=7",
+        "points max(x,y)=y^2-x^3-2",
+    ] {
+        desk.lrn(command).exits(2);
+    }
+    desk.lrn("solve F(x,y)=x^3-2y^3=1").exits(0);
+}
+
+#[test]
+fn the_letters_of_an_answer_are_not_the_askers() {
+    let desk = Desk::new();
+    desk.lrn("solve x^2+7=y^p --max-exponent 20 --max-degree 3")
+        .exits(3)
+        .prints("20 < p1 <= ");
+    desk.lrn("solve k^2-2P^2=1").exits(0).prints("±P1(k1)");
+}
+
+#[test]
+fn what_stands_apart_is_true_and_explained() {
+    let desk = Desk::new();
+    desk.lrn("solve x^2-1=y^(2n)")
+        .prints("y = 0, for every n that makes the exponent positive");
+    desk.lrn("solve x^2+7=2^(3-n) --explain")
+        .exits(0)
+        .prints("Outside those conditions: x = 181, n = -12, where n < 0.");
+    desk.lrn("solve y^2=x^4+10^7*x^3+1")
+        .exits(3)
+        .prints("x = 0, y = 1");
+}
+
+#[test]
+fn no_advice_leads_to_a_second_refusal() {
+    let desk = Desk::new();
+    assert!(!desk.lrn("thue x^2-2=y^n").exits(2).err.contains("takes it"));
+    desk.lrn("thue x^2+7=2^n")
+        .exits(2)
+        .says("lrn solve 'x^2 + 7 = 2^n'");
+    desk.lrn("table x^2+7=2^n")
+        .exits(2)
+        .says("lrn solve 'EQUATION'");
+}

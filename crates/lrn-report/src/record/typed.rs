@@ -1,7 +1,7 @@
 //! The answer for an equation as it was typed.
 
 use lrn_typed::proof::Reduced;
-use lrn_typed::{Answer, Cause, Equation, Parity, Reason};
+use lrn_typed::{Answer, Cause, Equation};
 use rug::Integer;
 use serde::{Deserialize, Serialize};
 
@@ -70,19 +70,14 @@ impl TypedRecord {
             Values(names.iter().cloned().zip(solution.clone()).collect())
         };
         let apart = |apart: &lrn_typed::Apart| {
-            let (mut values, n) = (named(&apart.solution), &names[apart.exponent]);
-            let when = match apart.reason {
-                Reason::Free(parity) => {
-                    values.0.remove(apart.exponent);
-                    match parity {
-                        Parity::Any => format!("for every {n}"),
-                        Parity::Even => format!("for every even {n}"),
-                        Parity::Odd => format!("for every odd {n}"),
-                    }
-                }
-                _ => format!("where {n} < 0"),
-            };
-            Apart { values, when }
+            let mut values = named(&apart.solution);
+            if apart.is_free() {
+                values.0.remove(apart.exponent);
+            }
+            Apart {
+                values,
+                when: apart.when(names),
+            }
         };
         let family = |family: &lrn_typed::Family| TypedFamily {
             description: family.description.clone(),

@@ -141,7 +141,10 @@ impl Thue {
         let [u, v] = self.map.each_ref().map(|linear| names.linear(linear));
         let description = format!(
             "({u}, {v}) = {}",
-            renamed(&family.to_string(), &[("k", &names.fresh("k"))])
+            renamed(
+                &family.to_string(),
+                &[("k", &names.fresh("k")), ("P", &names.fresh("P"))]
+            )
         );
         match self.map.iter().all(|linear| linear.slope == 1) {
             true => description,

@@ -159,6 +159,11 @@ impl Power {
                 .extend(bases.map(|base| solution([x(), (y, base), (e.unknown, n.clone())])));
         }
         for (base, parity, n) in trivial_powers(e, w) {
+            let reason = if base == 0 {
+                Reason::ZeroBase
+            } else {
+                Reason::Free(parity)
+            };
             let Some(base) = self.base.preimage(&base.into()) else {
                 continue;
             };
@@ -166,7 +171,7 @@ impl Power {
             found.apart.push(Apart {
                 solution,
                 exponent: e.unknown,
-                reason: Reason::Free(parity),
+                reason,
             });
         }
     }
@@ -197,7 +202,20 @@ impl Power {
             _ if open.branch.is_empty() => ("the exponent".into(), "further solutions".into()),
             _ => ("the exponent".into(), open.branch.clone()),
         };
-        let worded = |text: &str, y: &str| renamed(text, &[("x", &x), ("y", y), ("n", &e)]);
+        let [p, r, s] = ["p", "r", "s"].map(|own| names.fresh(own));
+        let worded = |text: &str, y: &str| {
+            renamed(
+                text,
+                &[
+                    ("x", &x),
+                    ("y", y),
+                    ("n", &e),
+                    ("p", &p),
+                    ("r", &r),
+                    ("s", &s),
+                ],
+            )
+        };
         let base = self.driver_base(names);
         Open::of_descent(
             open,

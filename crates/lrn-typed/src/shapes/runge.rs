@@ -170,13 +170,19 @@ fn least_range(r: &Poly, k: u32, e: &Poly) -> Option<u32> {
     Some(high)
 }
 
-/// Adds each s with |s| ≤ `range` at which P is a square.
-fn scan(p: &Poly, range: u32, budget: &Budget, found: &mut Vec<Integer>) -> Result<(), Stopped> {
-    let first = -i64::from(range);
+/// Adds each s within `range` of `middle` at which P is a square.
+fn scan(
+    p: &Poly,
+    middle: &Integer,
+    range: u32,
+    budget: &Budget,
+    found: &mut Vec<Integer>,
+) -> Result<(), Stopped> {
+    let first = middle.clone() - range;
     let tables = MODULI.map(|m| {
         let is_square = |value| (0..m).any(|root| root * root % m == value);
         (0..m)
-            .map(|i| is_square(p.eval(&(first + i64::from(i)).into()).mod_u(m)))
+            .map(|i| is_square(p.eval(&(first.clone() + i)).mod_u(m)))
             .collect::<Vec<_>>()
     });
     for i in 0..=2 * range {
@@ -188,7 +194,7 @@ fn scan(p: &Poly, range: u32, budget: &Budget, found: &mut Vec<Integer>) -> Resu
             .zip(&tables)
             .all(|(m, table)| table[(i % m) as usize])
         {
-            let s = Integer::from(first + i64::from(i));
+            let s = first.clone() + i;
             found.extend(p.eval(&s).is_perfect_square().then_some(s));
         }
     }
@@ -199,15 +205,20 @@ impl Runge {
     /// Adds every s at which P is a square, and perhaps others; or those of the search.
     fn candidates(&self, budget: &Budget, found: &mut Vec<Integer>) -> Result<(), Stopped> {
         match &self.growth {
-            None => scan(&self.square, SEARCHED, budget, found),
-            Some(Growth::Negative { range }) => scan(&self.square, *range, budget, found),
+            // Small solutions lie near the asker's 0, which may be far from the centre.
+            None => [&Integer::ZERO, &self.centre.offset]
+                .into_iter()
+                .try_for_each(|middle| scan(&self.square, middle, SEARCHED, budget, found)),
+            Some(Growth::Negative { range }) => {
+                scan(&self.square, &Integer::ZERO, *range, budget, found)
+            }
             Some(Growth::NearSquare {
                 range,
                 denominator,
                 root,
                 distance,
             }) => {
-                scan(&self.square, *range, budget, found)?;
+                scan(&self.square, &Integer::ZERO, *range, budget, found)?;
                 let (excess, distance) = (
                     excess(&self.square, denominator, root),
                     i64::from(*distance),
@@ -242,7 +253,7 @@ impl Shape for Runge {
         ) {
             (Err(stopped), _) => found.open.push(Open::stopped(stopped)),
             (Ok(()), None) => {
-                let searched = format!("|{}| <= {SEARCHED}", names.linear(&self.centre));
+                let searched = format!("|{}| <= {SEARCHED}", names.of(self.centre.unknown));
                 let reason =
                     format!("the solutions are bounded, but the range to try is above {MAX_RANGE}");
                 found
@@ -270,7 +281,10 @@ impl Shape for Runge {
             }
         });
         match &self.growth {
-            None => lines.push(format!("Only $|{s}| <= {SEARCHED}$ is tried.")),
+            None => lines.push(format!(
+                "Only $|{s}| <= {SEARCHED}$ and $|{}| <= {SEARCHED}$ are tried.",
+                names.of(self.centre.unknown)
+            )),
             Some(Growth::Negative { range }) => {
                 lines.push(format!(
                     "${p}$ is negative for $|{s}| > {range}$, and every other ${s}$ is tried."

@@ -120,7 +120,7 @@ impl Square {
             .solve(&options.driver())
             .map_err(|error| match error.is_bad_input() {
                 true => Refusal::Limit(format!(
-                    "it reduces to C1*x^2 + C2 = L*y^n as {problem}, and {error}"
+                    "it reduces to {problem}, which has the form C1*x^2 + C2 = lambda*y^n, and {error}"
                 )),
                 false => Refusal::Failed(error.to_string()),
             })

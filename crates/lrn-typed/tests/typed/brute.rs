@@ -166,6 +166,7 @@ pub fn compare(text: &str, names: &[u8], answer: &Answer) -> usize {
                 Reason::Free(parity) if i == apart.exponent => {
                     parity != [Parity::Odd, Parity::Even][point[i].rem_euclid(2) as usize]
                 }
+                Reason::ZeroBase if i == apart.exponent => true,
                 _ => apart.solution[i] == point[i],
             })
         })
