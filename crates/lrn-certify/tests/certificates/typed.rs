@@ -61,7 +61,7 @@ fn each_shape_verifies_and_is_printed_as_typed() {
     let others = [
         ("x*(x + 1)/2 = y^2", "infinite"),
         ("x^2 - 2*(2*y + 1)^2 = 1", "proved, no solution"),
-        ("x^2 + 7 = y^n", "open: prime n > "),
+        ("x^2 + 7 = y^n", "open: prime n with 60 < n <= "),
         (
             "y^2 = x^4 + 10^30*x + 1",
             "INCOMPLETE, the solutions include",

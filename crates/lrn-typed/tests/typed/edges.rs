@@ -15,7 +15,7 @@ fn signs_zeros_and_small_bases_are_kept() {
         "x^2 + 17 = y^(2*n)", // a difference of squares
         "x^2 - 17 = y^(2*n + 2)",
         "x^2 + y^(2*n) = 97", // a negative right side
-        "x^2 + 19 = y^(5*n)", // one exponent serves for all
+        "x^2 + 7 = y^(5*n)",  // one exponent serves for all
         "(2*x + 1)^2 + 4 = (y - 3)^n",
         "x^2 - 36 = y^10",
         "x^2 - 17 = y^6", // a cubic in y^2
