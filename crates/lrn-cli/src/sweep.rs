@@ -189,11 +189,18 @@ impl Sweep {
         }
     }
 
-    /// What a report needs to know of this table, whose list has this many `repeats` of earlier pairs.
-    pub fn caption(&self, repeats: u64) -> Table {
-        let mut distinct = self.clone();
-        if let Pairs::List { count, .. } = &mut distinct.pairs {
-            *count -= repeats;
+    /// What a report needs to know of this table.
+    pub fn caption(&self) -> Table {
+        let whole = Self {
+            shard: None,
+            ..self.clone()
+        };
+        let mut range = match &self.pairs {
+            Pairs::List { .. } => "of the given list".to_owned(),
+            Pairs::Range(_) => whole.range(),
+        };
+        if let Some(Shard { index, count }) = self.shard {
+            range = format!("in part {index} of {count} of the pairs {range}");
         }
         let order = match self.pairs {
             Pairs::List {
@@ -201,7 +208,7 @@ impl Sweep {
             } => Order::Any,
             _ => Order::Ascending,
         };
-        Table::new(self.equation(), self.conditions(), distinct.range()).with_order(order)
+        Table::new(self.equation(), self.conditions(), range).with_order(order)
     }
 
     fn equation(&self) -> String {

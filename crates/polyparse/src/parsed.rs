@@ -8,7 +8,7 @@ use rug::Integer;
 #[non_exhaustive]
 pub struct Parsed {
     /// The variables that are written, at most two, in alphabetical order.
-    /// [`Term::exponents`] follows this order.
+    /// [`Term::exponents`](crate::Term::exponents) follows this order.
     pub variables: Vec<Variable>,
     /// The expanded input.
     pub input: Input,

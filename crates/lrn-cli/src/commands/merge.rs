@@ -1,6 +1,6 @@
 //! `lrn merge`.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use lrn_report::support::count;
@@ -60,8 +60,7 @@ pub fn merge(paths: &[PathBuf], common: &Common) -> Result<Exit> {
     if catalog.conflicts.count + missing.count > 0 {
         return Ok(Exit::Failed);
     }
-    let caption = table.caption(repeats(&table, &mut catalog)?);
-    let mut report = Report::table(common.format, caption, Stdout);
+    let mut report = Report::table(common.format, table.caption(), Stdout);
     let printed = print(&table, &mut catalog, common, &mut report);
     let exit = Exit::from(report.tally());
     match printed.and_then(|()| Printer::finish(report)) {
@@ -100,23 +99,6 @@ fn places(table: &Sweep) -> Result<Places<'_>> {
         Pairs::Range(grid) => Box::new(grid.pairs()?.map(|pair| (pair.position, Some(pair)))),
         Pairs::List { count, .. } => Box::new((0..*count).map(|position| (position, None))),
     })
-}
-
-/// How many pairs of a list are equal to an earlier one.
-fn repeats(table: &Sweep, catalog: &mut Catalog) -> Result<u64> {
-    let Pairs::List {
-        count,
-        ascending: false,
-        ..
-    } = table.pairs
-    else {
-        return Ok(0);
-    };
-    let mut distinct = HashSet::new();
-    for position in 0..count {
-        distinct.extend(catalog.get(position)?.map(|entry| entry.answer.pair()));
-    }
-    Ok(count - distinct.len() as u64)
 }
 
 fn remedy(shards: &[Shard]) -> String {

@@ -58,12 +58,12 @@ pub fn table(args: &TableArgs, common: &Common) -> Result<Exit> {
         c2,
         all_pairs: args.all_pairs,
     });
-    let (mut repeats, mut input_exit) = (0, Exit::Complete);
+    let mut input_exit = Exit::Complete;
     let (pairs, jobs): (_, Jobs) = match (&grid, &args.input) {
         (Some(grid), _) => (Pairs::Range(grid.clone()), range_jobs(grid, &family)?),
         (None, path) => {
             let list = List::read(path.as_deref().unwrap_or("-".as_ref()), &family)?;
-            (repeats, input_exit) = (list.repeats, list.exit);
+            input_exit = list.exit;
             (list.description.clone(), Box::new(list.into_pairs()?))
         }
     };
@@ -89,7 +89,7 @@ pub fn table(args: &TableArgs, common: &Common) -> Result<Exit> {
         solver.details = solver.details.with_exponents(true);
         solver.journal = Some(Journal::open(path, &table, solver.limits, solver.details)?);
     }
-    let printer = Report::table(common.format, table.caption(repeats), Stdout);
+    let printer = Report::table(common.format, table.caption(), Stdout);
     solver.table = Some(table);
     let exit = run(&solver, jobs, printer, common, true, target)?;
     solver.journal.map_or(Ok(()), Journal::close)?;

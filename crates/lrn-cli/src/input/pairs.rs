@@ -18,8 +18,6 @@ use crate::sweep::{Family, Pair, Pairs};
 pub struct List {
     spool: Spool,
     pub description: Pairs,
-    /// How many are equal to an earlier one.
-    pub repeats: u64,
     pub exit: Exit,
 }
 
@@ -47,12 +45,11 @@ impl List {
                 ascending: reader.ascending,
             },
             spool,
-            repeats: 0,
             exit,
         };
         match reader.ascending {
             true => Ok(list),
-            false => list.with_repeats_counted(&lines.name),
+            false => list.with_repeats_noted(&lines.name),
         }
     }
 
@@ -60,7 +57,7 @@ impl List {
         Ok(self.spool.into_lines()?.map(|line| stored(&line?)))
     }
 
-    fn with_repeats_counted(mut self, file: &str) -> Result<Self> {
+    fn with_repeats_noted(mut self, file: &str) -> Result<Self> {
         let (mut seen, mut repeats) = (HashSet::new(), Sample::default());
         for line in std::mem::take(&mut self.spool).into_lines()? {
             let line = line?;
@@ -71,11 +68,10 @@ impl List {
             seen.insert(pair);
             self.spool.push(line)?;
         }
-        self.repeats = repeats.count;
-        if self.repeats > 0 {
+        if repeats.count > 0 {
             console::note(format_args!(
                 "{file} has {}: {repeats}; a pair is counted once",
-                count(self.repeats, "repeat")
+                count(repeats.count, "repeat")
             ));
         }
         Ok(self)
