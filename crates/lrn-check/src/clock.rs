@@ -33,6 +33,12 @@ pub fn until<T>(deadline: Option<Instant>, check: impl FnOnce() -> Result<T>) ->
     })
 }
 
+/// Whether there is a deadline. Without one, the size of an operand need not be measured.
+#[inline]
+pub fn is_running() -> bool {
+    DEADLINE.get().is_some()
+}
+
 /// Counts an operation on this many machine words. A loop that does nothing with an `Int` must call it.
 #[inline]
 pub fn spend(words: u64) {

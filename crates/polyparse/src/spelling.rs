@@ -31,7 +31,11 @@ pub(crate) fn plain(c: char) -> char {
     }
 }
 
+/// No character of `from` is ASCII, so most text needs no search.
 fn among(from: &str, to: &str, c: char) -> Option<char> {
+    if c.is_ascii() {
+        return None;
+    }
     to.chars().nth(from.chars().position(|other| other == c)?)
 }
 

@@ -23,8 +23,11 @@ pub fn int(n: i64) -> Int {
 
 impl Int {
     /// The number as an operand, whose size counts towards the next look at the clock.
+    #[inline]
     fn timed(&self) -> &Integer {
-        clock::spend(self.0.significant_bits() / 64);
+        if clock::is_running() {
+            clock::spend(self.0.significant_bits() / 64);
+        }
         &self.0
     }
 
