@@ -22,8 +22,9 @@ impl From<Ball> for Complex {
 
 impl Complex {
     /// Whether the imaginary part is exactly zero.
+    #[inline]
     pub fn is_real(&self) -> bool {
-        self.im.midpoint().is_zero() && self.im.radius().is_zero()
+        self.im.head().is_zero() && self.im.radius().is_zero()
     }
 
     /// The conjugate.

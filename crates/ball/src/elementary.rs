@@ -2,7 +2,8 @@
 //!
 //! Each is enclosed at the midpoint, mostly by MPFR; the mean value theorem covers the rest.
 
-use crate::{Ball, Mag, logarithm};
+use crate::mag::Tally;
+use crate::{Ball, Mag, logarithm, short};
 use rug::Float;
 use rug::float::{Constant, Round};
 
@@ -19,6 +20,13 @@ impl Ball {
             return Self::whole(self.precision());
         }
         let spread = self.radius().div_up(self.abs_lower());
+        if self.precision() <= short::BITS
+            && let Some((log, error)) = self.head().ln(self.precision())
+        {
+            let mut spread = Tally::of(spread);
+            spread.add(error);
+            return Self::short(log, self.precision(), spread);
+        }
         if logarithm::PRECISIONS.contains(&self.precision()) {
             return logarithm::ln(self.midpoint()).widened(spread);
         }

@@ -23,6 +23,7 @@ mod matrix;
 mod newton;
 mod real;
 mod roots;
+mod short;
 
 pub use complex::Complex;
 pub use mag::Mag;

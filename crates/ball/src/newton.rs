@@ -1,7 +1,7 @@
 //! Newton's iteration on an integer polynomial, and the disc around its result that holds a root.
 
 use crate::{Ball, Complex, Mag};
-use rug::{Float, Integer};
+use rug::Integer;
 
 /// Past this precision, products of balls cost far more than their multiples.
 const LONG: u32 = 1000;
@@ -100,12 +100,9 @@ impl Polynomial {
         slope_precision: u32,
         goal: Mag,
     ) -> Complex {
-        let centre = |z: &Complex, bits: u32| {
-            let exact = |x: &Ball| Ball::new(Float::with_val(bits, x.midpoint()), Mag::ZERO);
-            Complex {
-                re: exact(&z.re),
-                im: exact(&z.im),
-            }
+        let centre = |z: &Complex, bits: u32| Complex {
+            re: z.re.centre(bits),
+            im: z.im.centre(bits),
         };
         // Each step about doubles the correct bits, so the early ones need fewer.
         let wanted = root.re.radius().log2_ceil() - goal.log2_floor();

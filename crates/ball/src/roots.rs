@@ -5,6 +5,7 @@ use crate::newton::Polynomial;
 use crate::{Ball, Complex, Mag};
 use arith::{Budget, Stopped};
 use rug::{Float, Integer};
+use std::cmp::Ordering;
 
 /// All roots of a polynomial, each in a rectangle of its own.
 ///
@@ -51,7 +52,7 @@ impl Roots {
             30 + 2 * degree,
             budget,
         )?;
-        if let Some(roots) = Self::certify(coefficients, &points, |&x| Float::with_val(64, x)) {
+        if let Some(roots) = Self::certify(coefficients, &points, |&x| Ball::from_f64(x)) {
             return Ok(roots);
         }
 
@@ -78,7 +79,8 @@ impl Roots {
                 precision as usize + 2 * degree,
                 budget,
             )?;
-            if let Some(roots) = Self::certify(coefficients, &points, Float::clone) {
+            let exact = |x: &Float| Ball::new(x.clone(), Mag::ZERO);
+            if let Some(roots) = Self::certify(coefficients, &points, exact) {
                 return Ok(roots);
             }
             separate(&mut points, precision);
@@ -89,12 +91,11 @@ impl Roots {
     fn certify<T: Real>(
         coefficients: &[Integer],
         points: &[Point<T>],
-        float: impl Fn(&T) -> Float,
+        exact: impl Fn(&T) -> Ball,
     ) -> Option<Self> {
         let polynomial = Polynomial::new(coefficients);
         let (mut places, mut upper) = (Vec::new(), Vec::new());
         for (i, Point(re, im)) in points.iter().enumerate() {
-            let exact = |x| Ball::new(float(x), Mag::ZERO);
             if aberth::seems_real(points, i) {
                 places.push(polynomial.enclose(exact(re).into(), u32::MAX));
             } else if *im > im.like(0.0) {
@@ -111,7 +112,17 @@ impl Roots {
         if real_count + 2 * upper.len() != points.len() {
             return None;
         }
-        places.sort_by(|a, b| a.re.midpoint().total_cmp(b.re.midpoint()));
+        places.sort_by(|a, b| {
+            let difference = &a.re - &b.re;
+            let (zero, negative) = (difference.head().is_zero(), difference.head().is_negative());
+            if zero {
+                Ordering::Equal
+            } else if negative {
+                Ordering::Less
+            } else {
+                Ordering::Greater
+            }
+        });
         places.append(&mut upper);
 
         // The mirror image of a root in the upper half plane is no nearer than the root.

@@ -5,6 +5,7 @@ use super::{Mag, power_of_two};
 impl Mag {
     /// At least `self + other`.
     #[must_use]
+    #[inline]
     pub fn add_up(self, other: Self) -> Self {
         let (big, small) = if self.exponent >= other.exponent {
             (self, other)
@@ -23,6 +24,7 @@ impl Mag {
 
     /// At most `max(0, self − other)`.
     #[must_use]
+    #[inline]
     pub fn sub_down(self, other: Self) -> Self {
         if self <= other {
             return Self::ZERO;
@@ -39,6 +41,7 @@ impl Mag {
 
     /// At least `self · other`; infinite if either is.
     #[must_use]
+    #[inline]
     pub fn mul_up(self, other: Self) -> Self {
         if !self.is_finite() || !other.is_finite() {
             Self::INFINITY
@@ -54,6 +57,7 @@ impl Mag {
 
     /// At most `self · other`; zero if either is.
     #[must_use]
+    #[inline]
     pub fn mul_down(self, other: Self) -> Self {
         if self.is_special() || other.is_special() {
             return if self.is_zero() || other.is_zero() {
@@ -70,6 +74,7 @@ impl Mag {
 
     /// At least `self / other`; infinite if `other` is zero.
     #[must_use]
+    #[inline]
     pub fn div_up(self, other: Self) -> Self {
         if other.is_zero() || !self.is_finite() {
             Self::INFINITY
