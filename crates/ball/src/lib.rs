@@ -15,6 +15,7 @@
 
 mod aberth;
 mod complex;
+mod convergents;
 mod elementary;
 mod farey;
 mod logarithm;

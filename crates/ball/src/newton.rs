@@ -28,11 +28,16 @@ fn evaluate(coefficients: &[Integer], z: &Complex) -> Complex {
 /// Horner's rule; for long `x`, in blocks, which takes about `2√n` products (Paterson and Stockmeyer).
 fn evaluate_real(coefficients: &[Integer], x: &Ball) -> Ball {
     let precision = x.precision();
-    let block = if precision > LONG {
-        coefficients.len().isqrt()
-    } else {
-        1
-    };
+    if let ([rest @ .., next, leading], ..=LONG) = (coefficients, precision) {
+        let mut value = x.mul_integer(leading);
+        value += next;
+        for coefficient in rest.iter().rev() {
+            value *= x;
+            value += coefficient;
+        }
+        return value;
+    }
+    let block = coefficients.len().isqrt().max(1);
     let mut powers: Vec<Ball> = Vec::new();
     for _ in 1..block {
         powers.push(powers.last().unwrap_or(x) * x);
@@ -90,6 +95,25 @@ impl Polynomial {
             re: centre.re.widened(radius),
             im,
         }
+    }
+
+    /// A ball around the real root that `root` holds, which is `gap` or more from the others. Its radius is
+    /// likely below `goal`, or else about the square of the old one.
+    ///
+    /// By the mean value theorem the root is `m − f(m)/f′(ξ)`, for the midpoint `m` and some `ξ` in `root`.
+    pub fn contract(&self, root: &Ball, gap: Mag, goal: Mag) -> Ball {
+        let (known, gap) = (root.radius().log2_ceil(), gap.min(Mag::ONE).log2_floor());
+        let wanted = goal.log2_floor().max(2 * known - gap);
+        let size = root.abs_upper().max(Mag::ONE).log2_ceil();
+        let guard = size - gap + 8 + 2 * i64::from(self.degree());
+        // Whole limbs cost no more, and may spare the next call.
+        let limbs = |bits: i64| ((bits + guard).max(1) as u32).next_multiple_of(64);
+        let precision = limbs(gap - wanted);
+        let half = limbs(known - gap + i64::from(precision) - guard).min(precision);
+        let mut centre = root.centre(precision.max(root.precision()));
+        let value = evaluate_real(&self.coefficients, &centre).with_precision(half);
+        centre -= &(&value / &evaluate_real(&self.derivative, &root.with_precision(half)));
+        centre
     }
 
     /// Iterates from the centre of `root`, until the error is likely below `goal`.

@@ -7,6 +7,10 @@ use arith::{Budget, Stopped};
 use rug::{Float, Integer};
 use std::cmp::Ordering;
 
+/// Up to this many bits, a real root is refined by Newton's step on balls, which needs no proof after it.
+/// Longer roots repay a plan of precisions.
+const MOST_CONTRACTED: u32 = 1000;
+
 /// All roots of a polynomial, each in a rectangle of its own.
 ///
 /// Some root lies within `n·|f(z)/f′(z)|` of any point `z`. When `n` such discs are
@@ -156,6 +160,14 @@ impl Roots {
     pub fn refine(&mut self, bits: u32, budget: &Budget) -> Result<(), Stopped> {
         for (root, &gap) in self.places.iter_mut().zip(&self.separations) {
             let goal = gap.min(Mag::ONE).mul_pow2(-i64::from(bits));
+            while root.is_real() && root.re.radius() > goal && bits <= MOST_CONTRACTED {
+                budget.check()?;
+                let better = self.polynomial.contract(&root.re, gap, goal);
+                if better.radius() > root.re.radius().mul_pow2(-1) {
+                    break;
+                }
+                *root = better.into();
+            }
             let mut guard = 16 + 2 * i64::from(self.polynomial.degree());
             while root.re.radius() > goal {
                 budget.check()?;

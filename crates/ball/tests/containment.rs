@@ -205,3 +205,34 @@ fn a_planted_fraction_with_a_long_denominator_is_listed() {
         assert!(listed(fraction.denom().clone()) && !listed(fraction.denom().clone() - 1));
     }
 }
+
+#[test]
+fn a_planted_fraction_is_among_the_convergents() {
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..5000 {
+        let bits = rng.u32(..62);
+        let most = 1u64 << bits;
+        let q = [
+            most,
+            rng.u64(1..=most),
+            1 + (rng.u64(..most) >> rng.u32(..62)),
+        ][rng.usize(..3)];
+        let whole = Integer::from(rng.i64(..) >> rng.u32(3..64));
+        let fraction = Rational::from((rng.u64(..q), q)) + whole;
+        // As far from the midpoint as is allowed, or nearer.
+        let radius = Rational::from(1) >> (2 * bits + 5);
+        let reach = Rational::from((1, fraction.denom().clone().square() * 4)) + &radius;
+        let offset = (reach >> (rng.u32(..140) * rng.u32(..2))) * rng.i32(-1..=1);
+        let ball = Ball::from_rational(&(offset + &fraction), rng.u32(300..700))
+            .widened(Mag::pow2(-2 * i64::from(bits) - 5));
+        let listed: Vec<_> = ball.convergents(bits).unwrap().collect();
+        assert!(listed.iter().all(|&(_, q)| (1..=most).contains(&q)));
+        assert!(
+            listed
+                .into_iter()
+                .any(|found| Rational::from(found) == fraction)
+        );
+        assert!(ball.widened(Mag::ONE).convergents(bits).is_none());
+    }
+    assert!(Ball::pi(500).convergents(62).is_none());
+}

@@ -28,7 +28,6 @@ pub struct Ball {
     head: Short,
     /// The midpoint for MPFR. Up to [`BITS`] bits it is a copy, made when first asked for.
     float: OnceLock<Box<Float>>,
-    precision: u32,
     rad: Mag,
 }
 
@@ -48,6 +47,14 @@ fn rounding_error(result: &Float, direction: Ordering) -> Mag {
 }
 
 impl Ball {
+    /// The ball whose midpoint is exactly `head`, which `precision` bits hold.
+    #[inline(always)]
+    fn of_head(mut head: Short, precision: u32, rad: Mag) -> Self {
+        head.precision = precision;
+        let float = OnceLock::new();
+        Self { head, float, rad }
+    }
+
     /// The ball around `value`, rounded to `precision` bits, of radius `spread` and the rounding.
     pub(crate) fn rounded<T>(precision: u32, value: T, spread: Mag) -> Self
     where
@@ -68,12 +75,7 @@ impl Ball {
         if !mid.exact {
             spread.add(Mag::pow2(exponent - i64::from(precision)));
         }
-        Self {
-            head: mid.value,
-            float: OnceLock::new(),
-            precision,
-            rad: spread.total(),
-        }
+        Self::of_head(mid.value, precision, spread.total())
     }
 
     /// The ball for a result that is zero, or too small or too large to keep.
@@ -96,7 +98,7 @@ impl Ball {
             self.head = Short::leading(mid);
             self.rad = spread.add_up(rounding_error(mid, direction));
         } else {
-            *self = Self::whole(self.precision);
+            *self = Self::whole(self.precision());
         }
     }
 
@@ -112,7 +114,6 @@ impl Ball {
                 ..=BITS => OnceLock::new(),
                 _ => Box::new(midpoint).into(),
             },
-            precision,
             rad: radius,
         }
     }
@@ -121,12 +122,7 @@ impl Ball {
     #[inline]
     pub fn zero(precision: u32) -> Self {
         assert!(precision > 0, "precision out of range");
-        Self {
-            head: Short::ZERO,
-            float: OnceLock::new(),
-            precision,
-            rad: Mag::ZERO,
-        }
+        Self::of_head(Short::ZERO, precision, Mag::ZERO)
     }
 
     /// The whole line.
@@ -141,10 +137,7 @@ impl Ball {
         if precision < 64 {
             return Self::short(head.round(precision), precision, Tally::of(Mag::ZERO));
         }
-        Self {
-            head,
-            ..Self::zero(precision)
-        }
+        Self::of_head(head, precision, Mag::ZERO)
     }
 
     /// A ball around `n`.
@@ -164,10 +157,7 @@ impl Ball {
         let bits = x.to_bits();
         let mut head = Short::of_word(bits & ((1 << 52) - 1) | 1 << 52, x < 0.0);
         head.scale((bits >> 52 & 0x7ff) as i64 - 1075);
-        Self {
-            head,
-            ..Self::zero(64)
-        }
+        Self::of_head(head, 64, Mag::ZERO)
     }
 
     /// A ball around `q`.
@@ -178,7 +168,7 @@ impl Ball {
     /// The centre.
     pub fn midpoint(&self) -> &Float {
         self.float
-            .get_or_init(|| Box::new(self.head.to_float(self.precision)))
+            .get_or_init(|| Box::new(self.head.to_float(self.precision())))
     }
 
     /// The leading limbs of the midpoint, which are all of it up to [`BITS`] bits.
@@ -203,21 +193,16 @@ impl Ball {
     /// The bits of the midpoint.
     #[inline]
     pub fn precision(&self) -> u32 {
-        self.precision
+        self.head.precision
     }
 
     /// A ball that contains this one, with a midpoint of `precision` bits.
     #[must_use]
     pub fn with_precision(&self, precision: u32) -> Self {
-        if self.precision <= precision.min(BITS) {
-            return Self {
-                head: self.head,
-                float: OnceLock::new(),
-                precision,
-                rad: self.rad,
-            };
+        if self.precision() <= precision.min(BITS) {
+            return Self::of_head(self.head, precision, self.rad);
         }
-        if self.precision <= BITS {
+        if self.precision() <= BITS {
             return Self::short(self.head.round(precision), precision, Tally::of(self.rad));
         }
         Self::rounded(precision, self.midpoint(), self.rad)
@@ -288,7 +273,7 @@ impl Ball {
 
     /// The integer nearest to `2^shift` times the midpoint.
     pub fn round_scaled(&self, shift: i32) -> Integer {
-        if self.precision <= BITS
+        if self.precision() <= BITS
             && let Some(n) = self.head.to_integer(shift.into())
         {
             return n;
@@ -305,7 +290,7 @@ impl Ball {
 
     /// The midpoint, for heuristics and messages.
     pub fn to_f64(&self) -> f64 {
-        let short = (self.precision <= BITS).then(|| self.head.to_f64());
+        let short = (self.precision() <= BITS).then(|| self.head.to_f64());
         short.flatten().unwrap_or_else(|| self.midpoint().to_f64())
     }
 
@@ -335,19 +320,15 @@ impl Ball {
     #[must_use]
     pub fn mul_pow2(&self, shift: i32) -> Self {
         if u64::from(shift.unsigned_abs()) >= MOST_EXPONENT {
-            return Self::whole(self.precision);
+            return Self::whole(self.precision());
         }
         let (mut head, rad) = (self.head, self.rad.mul_pow2(shift.into()));
         head.scale(shift.into());
         let in_range = head.exponent().unsigned_abs() <= MOST_EXPONENT;
-        if head.is_zero() || self.precision <= BITS && in_range {
-            return Self {
-                head,
-                rad,
-                ..Self::zero(self.precision)
-            };
+        if head.is_zero() || self.precision() <= BITS && in_range {
+            return Self::of_head(head, self.precision(), rad);
         }
-        Self::rounded(self.precision, self.midpoint() << shift, rad)
+        Self::rounded(self.precision(), self.midpoint() << shift, rad)
     }
 }
 
@@ -355,7 +336,7 @@ impl Clone for Ball {
     #[inline]
     fn clone(&self) -> Self {
         Self {
-            float: match self.precision {
+            float: match self.precision() {
                 ..=BITS => OnceLock::new(),
                 _ => self.float.clone(),
             },

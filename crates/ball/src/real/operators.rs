@@ -27,7 +27,7 @@ impl Ball {
     }
 
     fn sum(&self, other: &Self, subtract: bool) -> Self {
-        let precision = self.precision.max(other.precision);
+        let precision = self.precision().max(other.precision());
         let spread = self.sum_spread(other);
         if precision <= BITS {
             let sum = self.head.sum(&other.head, subtract, precision);
@@ -49,7 +49,7 @@ impl Ball {
 
     #[inline]
     fn accumulate(&mut self, other: &Self, subtract: bool) {
-        if self.precision <= BITS || self.precision < other.precision {
+        if self.precision() <= BITS || self.precision() < other.precision() {
             *self = self.sum(other, subtract);
             return;
         }
@@ -63,14 +63,14 @@ impl Ball {
     #[inline]
     fn operand(&self, n: &Integer) -> Option<Short> {
         let bits = 64 * n.as_limbs().len().max(1) as u64;
-        (self.precision <= BITS && bits < u64::from(self.precision) + 64)
+        (self.precision() <= BITS && bits < u64::from(self.precision()) + 64)
             .then(|| Short::of_integer(n, bits as u32).value)
     }
 
     fn accumulate_integer(&mut self, n: &Integer, subtract: bool) {
         if let Some(n) = self.operand(n) {
-            let sum = self.head.sum(&n, subtract, self.precision);
-            *self = Self::short(sum, self.precision, Tally::of(self.rad));
+            let sum = self.head.sum(&n, subtract, self.precision());
+            *self = Self::short(sum, self.precision(), Tally::of(self.rad));
             return;
         }
         self.update(self.rad, |mid| match subtract {
@@ -88,7 +88,7 @@ impl Ball {
     /// The product with `n`.
     #[must_use]
     pub fn mul_integer(&self, n: &Integer) -> Self {
-        let precision = self.precision;
+        let precision = self.precision();
         let spread = Tally::of_product(self.rad, Mag::integer_down(n));
         if let (&[word], ..=BITS) = (n.as_limbs(), precision) {
             let product = self.head.multiple(word, n.is_negative(), precision);
@@ -104,7 +104,7 @@ impl Ball {
     #[must_use]
     pub fn div_integer(&self, n: &Integer) -> Self {
         match n.as_limbs() {
-            [] => return Self::whole(self.precision),
+            [] => return Self::whole(self.precision()),
             [1] if n.is_negative() => return -self,
             [1] => return self.clone(),
             _ => {}
@@ -112,10 +112,10 @@ impl Ball {
         let spread = self.rad.div_up(Mag::integer_down(n));
         match self.operand(n) {
             Some(n) => {
-                let quotient = self.head.quotient(&n, self.precision);
-                Self::short(quotient, self.precision, Tally::of(spread))
+                let quotient = self.head.quotient(&n, self.precision());
+                Self::short(quotient, self.precision(), Tally::of(spread))
             }
-            None => Self::rounded(self.precision, self.midpoint() / n, spread),
+            None => Self::rounded(self.precision(), self.midpoint() / n, spread),
         }
     }
 
@@ -128,7 +128,6 @@ impl Ball {
         const BATCH: usize = 8;
         let nothing = Term {
             value: &Short::ZERO,
-            precision,
             word: 0,
             negative: false,
         };
@@ -146,7 +145,6 @@ impl Ball {
                     spread.add_product(x.rad, Mag::word_down(word));
                     batch[count] = Term {
                         value: &x.head,
-                        precision: x.precision,
                         word,
                         negative: n.is_negative(),
                     };
@@ -174,8 +172,8 @@ impl Ball {
 
     /// Becomes `n·x`, and keeps its precision.
     fn set_multiple(&mut self, x: &Self, n: &Integer) {
-        if self.precision <= BITS {
-            *self = x.with_precision(self.precision).mul_integer(n);
+        if self.precision() <= BITS {
+            *self = x.with_precision(self.precision()).mul_integer(n);
             return;
         }
         let multiple = |mid: &mut Float| mid.assign_round(x.midpoint() * n, Round::Nearest);
@@ -202,7 +200,7 @@ impl Sub for &Ball {
 impl Mul for &Ball {
     type Output = Ball;
     fn mul(self, other: Self) -> Ball {
-        let precision = self.precision.max(other.precision);
+        let precision = self.precision().max(other.precision());
         let spread = self.product_spread(other);
         if precision <= BITS {
             return Ball::short(self.head.product(&other.head, precision), precision, spread);
@@ -218,7 +216,7 @@ impl Mul for &Ball {
 impl Div for &Ball {
     type Output = Ball;
     fn div(self, other: Self) -> Ball {
-        let precision = self.precision.max(other.precision);
+        let precision = self.precision().max(other.precision());
         if other.head.is_zero() {
             return Ball::whole(precision);
         }
@@ -283,7 +281,7 @@ impl SubAssign<&Integer> for Ball {
 
 impl MulAssign<&Ball> for Ball {
     fn mul_assign(&mut self, other: &Ball) {
-        if self.precision <= BITS || self.precision < other.precision {
+        if self.precision() <= BITS || self.precision() < other.precision() {
             *self = &*self * other;
             return;
         }

@@ -50,9 +50,10 @@ impl Short {
         }
     }
 
-    /// The leading limbs of a finite `x`.
+    /// The leading limbs of a finite `x`, and its precision.
     pub fn leading(x: &Float) -> Self {
         let mut short = Self::ZERO;
+        short.precision = x.prec();
         if let (Some(significand), Some(exponent)) = (x.get_significand(), x.get_exp()) {
             let digits = significand.as_limbs();
             match digits.last_chunk() {

@@ -45,6 +45,9 @@ pub(crate) struct Short {
     limbs: [u64; LIMBS],
     exponent: i64,
     negative: bool,
+    /// The bits of the midpoint that this leads. Only balls set it; it is here to fill the padding,
+    /// which keeps a ball small enough to be moved without a call.
+    pub precision: u32,
 }
 
 /// The result of an operation.
@@ -66,6 +69,7 @@ impl Short {
         limbs: [0; LIMBS],
         exponent: Mag::ZERO.exponent(),
         negative: false,
+        precision: 0,
     };
 
     #[inline]
@@ -177,7 +181,7 @@ impl Short {
             let (mut sum, bits) = (Wide::<N>::ZERO, 64 * N as i64);
             for term in terms {
                 let product = Wide::of(term.value).times_word(term.word, term.negative);
-                if i64::from(term.precision) > bits {
+                if i64::from(term.value.precision) > bits {
                     // With 2^(e−1) ≤ |value| and 2^(w−1) ≤ word, the product has exponent e + w − 1 or more.
                     error.add(Mag::pow2(product.exponent + 1 - bits));
                 }
@@ -194,11 +198,10 @@ impl Short {
     }
 }
 
-/// `±word` times a number of `precision` bits, whose leading limbs are `value`. Neither is zero.
+/// `±word` times the midpoint whose leading limbs are `value`. Neither is zero.
 #[derive(Clone, Copy)]
 pub(crate) struct Term<'a> {
     pub value: &'a Short,
-    pub precision: u32,
     pub word: u64,
     pub negative: bool,
 }

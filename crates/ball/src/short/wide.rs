@@ -302,6 +302,7 @@ impl<const N: usize> Wide<N> {
                 limbs: std::array::from_fn(limb),
                 exponent: self.exponent,
                 negative: self.negative,
+                precision,
             },
             exact: tail == 0,
         }
