@@ -15,6 +15,11 @@ const SMALL_WINDOW: (usize, i32) = (4, 48);
 ///
 /// Against far shorter rows, a row is size-reduced only to 2^−40 of its own length.
 pub fn reduce(rows: &mut [Vec<Integer>], width: usize, budget: &Budget) -> Result<(), Stopped> {
+    let is_triple = width == 3 && rows.len() == 3 && rows.iter().all(|row| row.len() == 3);
+    budget.check()?;
+    if is_triple && crate::triple::reduce(rows) {
+        return Ok(());
+    }
     let mut spare: Vec<_> = rows
         .iter()
         .map(|row| vec![Integer::new(); row.len()])

@@ -22,6 +22,7 @@ mod integer;
 mod kernel;
 mod pair;
 mod sparse;
+mod triple;
 mod vector;
 
 pub use divide::divide;
