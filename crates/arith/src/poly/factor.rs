@@ -1,7 +1,7 @@
 //! Factoring in Z[x], by the method of Zassenhaus.
 
 use super::modular::PolyRing;
-use super::residue::Word;
+use super::residue::{Residues, Word};
 use super::{Poly, hensel, recombine};
 use crate::{Budget, Stopped, primes};
 use rug::Integer;
@@ -23,10 +23,14 @@ impl Poly {
     /// ```
     pub fn factor(&self, budget: &Budget) -> Result<(Integer, Vec<(Self, u32)>), Stopped> {
         let mut rest = self.primitive_part();
+        let rootless = lacks_roots_modulo_a_prime(&rest);
+        if rootless && rest.degree() <= 3 {
+            return Ok((self.signed_content(), vec![(rest, 1)]));
+        }
         let squarefree = rest.squarefree_part();
         let repeats = squarefree.degree() < rest.degree();
         let mut factors = Vec::new();
-        for g in irreducible_factors(squarefree, budget)? {
+        for g in irreducible_factors(squarefree, rootless, budget)? {
             let mut multiplicity = u32::from(!repeats);
             while repeats && let Some(quotient) = rest.div_exact(&g) {
                 (rest, multiplicity) = (quotient, multiplicity + 1);
@@ -36,6 +40,26 @@ impl Poly {
         factors.sort_by(|(g, _), (h, _)| (g.degree(), &g.0).cmp(&(h.degree(), &h.0)));
         Ok((self.signed_content(), factors))
     }
+}
+
+/// Whether a small prime shows that `f` has degree 2 or more and no linear factor. Such a factor would
+/// have a root modulo every prime that does not divide the leading coefficient.
+fn lacks_roots_modulo_a_prime(f: &Poly) -> bool {
+    // Where the Galois group has only one n-th of its elements without a fixed point, this is usually enough.
+    let limit = (24 * f.degree() as u64).min(200);
+    let mut residues = Vec::with_capacity(f.0.len());
+    let lacks_roots = |p: u64| {
+        let field = Word::new(p);
+        residues.clear();
+        residues.extend(f.0.iter().rev().map(|c| field.reduce(c)));
+        let value = |x: u64| {
+            residues
+                .iter()
+                .fold(0, |sum, c| field.reduce_word(sum * x + c))
+        };
+        residues[0] != 0 && (0..p).all(|x| value(x) != 0)
+    };
+    f.degree() >= 2 && primes().take_while(|&p| p < limit).any(lacks_roots)
 }
 
 /// A squarefree reduction modulo `p`, split by the degrees of its factors.
@@ -76,13 +100,18 @@ impl Pattern {
     }
 }
 
-/// The factors of a primitive squarefree polynomial.
-fn irreducible_factors(f: Poly, budget: &Budget) -> Result<Vec<Poly>, Stopped> {
+/// The factors of a primitive squarefree polynomial, which has no linear one if it is `rootless`.
+fn irreducible_factors(f: Poly, rootless: bool, budget: &Budget) -> Result<Vec<Poly>, Stopped> {
     if f.degree() <= 1 {
         return Ok(Vec::from_iter((f.degree() == 1).then_some(f)));
     }
     // The degree of a true factor is a sum of degrees in every pattern.
     let mut possible = Integer::from(-1);
+    if rootless {
+        possible
+            .set_bit(1, false)
+            .set_bit(f.degree() as u32 - 1, false);
+    }
     let mut best: Option<Pattern> = None;
     let patterns = primes().skip(1).filter_map(|p| Pattern::new(&f, p));
     for (tried, pattern) in (1..).zip(patterns) {
