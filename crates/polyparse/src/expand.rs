@@ -2,6 +2,7 @@
 
 use crate::error::{Fault, fail};
 use crate::formula::{Expr, Node, Sign};
+use crate::monomial::Monomial;
 use crate::{MAX_DEGREE, MAX_DIGITS, Polynomial, Span, Term};
 use rug::Integer;
 use std::sync::LazyLock;
@@ -28,6 +29,10 @@ impl Expander {
             Node::Sum(terms) => {
                 let mut sum = Polynomial::zero(span);
                 for (sign, term) in terms {
+                    if let Some(monomial) = Monomial::of(term) {
+                        self.add_monomial(&mut sum, monomial, &term.span, *sign == Sign::Minus)?;
+                        continue;
+                    }
                     let term = self.polynomial(term)?;
                     self.add(&mut sum, term, *sign == Sign::Minus)?;
                 }
@@ -85,6 +90,26 @@ impl Expander {
             }
         }
         Ok(())
+    }
+
+    /// As [`Self::add`], for a monomial that is written at `span`.
+    fn add_monomial(
+        &mut self,
+        sum: &mut Polynomial,
+        monomial: Monomial,
+        span: &Span,
+        negate: bool,
+    ) -> Result<(), Fault> {
+        sum.span.end = span.end;
+        self.charge(TERM_WORK + 1, &sum.span)?;
+        let (coefficient, exponents) = (Integer::from(monomial.coefficient), monomial.exponents);
+        sum.add_term(Term {
+            coefficient: if negate { -coefficient } else { coefficient },
+            exponents,
+            span: monomial.span,
+        });
+        let total = sum.terms.get(&exponents);
+        total.map_or(Ok(()), |term| check_digits(&term.coefficient, span))
     }
 
     /// The product, which is written at `span`.

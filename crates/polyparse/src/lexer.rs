@@ -16,7 +16,7 @@ pub(crate) fn tokens(text: &str, dialect: Dialect) -> Result<Vec<Token>, Fault> 
         dialect,
         start: 0,
         at: 0,
-        tokens: Vec::new(),
+        tokens: Vec::with_capacity(text.len().min(256)),
     };
     while let Some(c) = lexer.peek() {
         lexer.start = lexer.at;
@@ -59,14 +59,15 @@ impl Lexer<'_> {
         self.tokens.push(Token { kind, span });
     }
 
-    fn rest(&self) -> impl Iterator<Item = char> {
-        self.text[self.at..].chars().map(plain)
-    }
-
+    #[inline]
     fn peek(&self) -> Option<char> {
-        self.rest().next()
+        match *self.text.as_bytes().get(self.at)? {
+            byte @ ..0x80 => Some(plain(byte.into())),
+            _ => self.text[self.at..].chars().next().map(plain),
+        }
     }
 
+    #[inline]
     fn advance(&mut self) {
         self.at = self.text.ceil_char_boundary(self.at + 1);
     }
@@ -108,7 +109,8 @@ impl Lexer<'_> {
             '>' if self.eat('=') => '≥',
             '+' | '-' if self.eat_other_sign(c) => '±',
             '/' => return self.fraction(Kind::Symbol('/')),
-            _ if "+-±*^=<≤>≥,;:|()[]{}".contains(c) => c,
+            '+' | '-' | '±' | '*' | '^' | '=' | '<' | '≤' | '>' | '≥' => c,
+            ',' | ';' | ':' | '|' | '(' | ')' | '[' | ']' | '{' | '}' => c,
             '.' if self.peek().is_some_and(|c| c.is_ascii_digit()) => return self.decimal(),
             '.' => ';',
             '¼'..='¾' | '⅐'..='⅞' => {
@@ -216,6 +218,9 @@ impl Lexer<'_> {
     }
 
     fn value(&self, digits: &str) -> Result<Integer, Fault> {
+        if let Ok(word) = digits.parse::<u64>() {
+            return Ok(word.into());
+        }
         if digits.trim_start_matches('0').len() > MAX_DIGITS as usize {
             return too_many_digits(&self.span());
         }

@@ -39,6 +39,7 @@ mod functions;
 mod label;
 mod lexer;
 mod limits;
+mod monomial;
 mod names;
 mod parsed;
 mod parser;

@@ -17,18 +17,38 @@ pub(crate) fn resolve(
         tokens = split_exponents(tokens)?;
     }
     refuse_lost_powers(&tokens)?;
-    let alone: HashSet<&str> = words(&tokens)
-        .map(|(word, _)| word.letters.as_str())
-        .collect();
+    // Only a word of several letters asks which stand alone.
+    let is_long = |word: &Word| word.letters.len() > 1;
+    let letters: Vec<String> = match words(&tokens).any(|(word, _)| is_long(word)) {
+        true => words(&tokens)
+            .map(|(word, _)| word.letters.clone())
+            .collect(),
+        false => Vec::new(),
+    };
+    let alone: HashSet<&str> = letters.iter().map(String::as_str).collect();
     let mut variables: Vec<Variable> = Vec::new();
-    let mut resolved = Vec::new();
-    for (i, token) in tokens.iter().enumerate() {
-        let Kind::Word(word) = &token.kind else {
-            resolved.push(token.clone());
+    let mut resolved = Vec::with_capacity(tokens.len());
+    let mut tokens = tokens.into_iter();
+    while let Some(token) = tokens.next() {
+        let Kind::Word(word) = token.kind else {
+            resolved.push(token);
             continue;
         };
-        let called = matches!(tokens[i + 1].kind, Kind::Symbol('('));
-        let mut names: Vec<String> = pieces(word, &alone).into_iter().map(String::from).collect();
+        let mut push = |name: String| {
+            let kind = Kind::Variable(number(&mut variables, name, &token.span, dialect)?);
+            let span = token.span.clone();
+            resolved.push(Token { kind, span });
+            Ok::<_, Fault>(())
+        };
+        if !is_long(&word) {
+            push(word.letters + &word.subscript)?;
+            continue;
+        }
+        let called = matches!(tokens.as_slice()[0].kind, Kind::Symbol('('));
+        let mut names: Vec<String> = pieces(&word, &alone)
+            .into_iter()
+            .map(String::from)
+            .collect();
         if called
             && names.len() == 1
             && word.letters.chars().count() > 2
@@ -43,22 +63,15 @@ pub(crate) fn resolve(
         if let Some(last) = names.last_mut() {
             last.push_str(&word.subscript);
         }
-        for name in names {
-            let index = number(&mut variables, name, &token.span, dialect)?;
-            resolved.push(Token {
-                kind: Kind::Variable(index),
-                span: token.span.clone(),
-            });
-        }
+        names.into_iter().try_for_each(push)?;
     }
     let mut sorted = variables.clone();
     sorted.sort_by_key(|variable| alphabetical(&variable.name));
+    let place = |variable| sorted.iter().take_while(|&other| other != variable).count();
+    let places: Vec<usize> = variables.iter().map(place).collect();
     for token in &mut resolved {
         if let Kind::Variable(index) = &mut token.kind {
-            *index = sorted
-                .iter()
-                .take_while(|other| **other != variables[*index])
-                .count();
+            *index = places[*index];
         }
     }
     Ok((resolved, sorted))

@@ -47,12 +47,12 @@ impl<'a> Parser<'a> {
     /// The next token. The end is never passed.
     pub fn advance(&mut self) -> &'a Token {
         let token = self.peek();
-        self.at += usize::from(token.kind != Kind::End);
+        self.at += usize::from(!matches!(token.kind, Kind::End));
         token
     }
 
     pub fn eat(&mut self, symbol: char) -> bool {
-        let found = self.peek().kind == Kind::Symbol(symbol);
+        let found = matches!(self.peek().kind, Kind::Symbol(next) if next == symbol);
         self.at += usize::from(found);
         found
     }
@@ -145,7 +145,8 @@ impl<'a> Parser<'a> {
 
     pub fn product(&mut self) -> Result<Expr, Fault> {
         let start = self.peek().span.start;
-        let mut parts = vec![(Role::Factor, self.signed()?)];
+        let mut parts = Vec::with_capacity(4);
+        parts.push((Role::Factor, self.signed()?));
         loop {
             let role = if self.eat('/') {
                 Role::Divisor

@@ -8,7 +8,16 @@ pub(crate) const GREEK: [&str; 24] = [
 ];
 
 /// The plain character that a typographic one stands for.
+#[inline]
 pub(crate) fn plain(c: char) -> char {
+    match c {
+        '$' | '&' | '~' => ' ',
+        _ if c.is_ascii() => c,
+        _ => plain_beyond_ascii(c),
+    }
+}
+
+fn plain_beyond_ascii(c: char) -> char {
     let shifted = |from: u32, to: u8| char::from(to + (c as u32 - from) as u8);
     match c {
         '−' | '‐'..='―' | '﹣' => '-',
@@ -20,7 +29,7 @@ pub(crate) fn plain(c: char) -> char {
         '∓' => '±',
         'ˆ' => '^',
         'ℎ' => 'h',
-        '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' | '$' | '&' | '~' => ' ',
+        '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' => ' ',
         '！'..='～' => shifted('！' as u32, b'!'),
         // The mathematical alphabets, which a PDF gives for italic letters.
         '\u{1d400}'..='\u{1d6a3}' => match (c as u32 - 0x1d400) % 52 {
@@ -32,6 +41,7 @@ pub(crate) fn plain(c: char) -> char {
 }
 
 /// No character of `from` is ASCII, so most text needs no search.
+#[inline]
 fn among(from: &str, to: &str, c: char) -> Option<char> {
     if c.is_ascii() {
         return None;
@@ -54,7 +64,11 @@ pub(crate) fn lowered_digit(c: char) -> Option<char> {
 }
 
 /// Letters that have a case: raised letters such as ⁿ are not among them.
+#[inline]
 pub(crate) fn letter(c: char) -> Option<char> {
+    if c.is_ascii() {
+        return c.is_ascii_alphabetic().then_some(c);
+    }
     let cased = c.to_lowercase().ne(c.to_uppercase());
     (c.is_alphabetic() && cased && !c.is_numeric()).then_some(c)
 }
