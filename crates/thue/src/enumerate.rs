@@ -1,7 +1,8 @@
 //! Listing the solutions of `G(u, v) = ±1` up to a bound on `|v|`, however large.
 //!
 //! The fraction `u/v` lies in a small interval around the nearest root of `G`. The
-//! range of `v` is cut into shells so that each interval holds few fractions.
+//! range of `v` is cut into shells so that each interval holds few fractions. Once the interval is
+//! narrow enough for Legendre's theorem, one continued fraction serves all further shells.
 
 use crate::{Budget, Form, Stopped};
 use ball::{Ball, Complex, Mag, Roots};
@@ -39,11 +40,15 @@ impl Search<'_> {
             .max()
             .unwrap_or(0);
         let mut spare = 16 + 2 * size;
+        let is_plane = matches!(self.basis, [[a, b], [c, d]] if [a, b, c, d] == [&1, &0, &0, &1]);
         loop {
             self.roots.refine(places + spare, budget)?;
             let image = |root: &Complex, precision: u32| {
                 let whole = root.abs_upper().log2_ceil().clamp(0, 1 << 24) as u32;
                 let root = root.with_precision(precision + whole + 16);
+                if is_plane {
+                    return root;
+                }
                 let [first, second] = self.basis.each_ref().map(|[x, y]| {
                     let mut value = root.mul_integer(y);
                     value.re -= x;
@@ -128,16 +133,29 @@ impl Search<'_> {
             .iter()
             .map(Integer::to_u64_wrapping)
             .collect();
+        let may_be_solution = |u, v| matches!(wrapping_value(&words, u, v), 1 | u64::MAX);
         let is_solution = |[u, v]: &[Integer; 2]| {
-            let value = wrapping_value(&words, u.to_u64_wrapping(), v.to_u64_wrapping());
-            (value == 1 || value == u64::MAX) && *self.form.eval(u, v).as_abs() == 1
+            may_be_solution(u.to_u64_wrapping(), v.to_u64_wrapping())
+                && *self.form.eval(u, v).as_abs() == 1
         };
         let mut found: Vec<_> = [[1.into(), 0.into()]]
             .into_iter()
             .filter(is_solution)
             .collect();
         for root in &roots {
-            let mut shell = 0;
+            let (mut shell, mut last) = (0, last);
+            if let Some(first) = root.first_convergent_shell(&self.form[0])
+                && first < last
+                && let Some(convergents) = root.value.re.convergents(last as u32)
+            {
+                let likely = convergents.filter(|&(u, v)| may_be_solution(u as u64, v));
+                found.extend(
+                    likely
+                        .map(|(u, v)| [u.into(), v.into()])
+                        .filter(is_solution),
+                );
+                last = first;
+            }
             while shell < last {
                 let reach = root.reach(&self.form[0], shell);
                 if root.value.im.abs_lower() > reach {
@@ -146,7 +164,7 @@ impl Search<'_> {
                 // The shell is 2^shell ≤ v < 2^end, and holds a handful of fractions.
                 let end = ((3 - reach.log2_ceil()) / 2).clamp(shell + 1, last);
                 let interval = near(&root.value.re, reach);
-                let fractions = interval.fractions(&(Integer::from(1) << end as u32));
+                let fractions = interval.fractions(&((Integer::from(1) << end as u32) - 1));
                 for (count, fraction) in fractions.expect("the interval is bounded").enumerate() {
                     if count % 256 == 255 {
                         budget.check()?;
@@ -164,6 +182,19 @@ impl Search<'_> {
 }
 
 impl Root {
+    /// For a real root and degree 3 or more, a shell from which on `δ ≤ 1/(4v²)`.
+    ///
+    /// As in [`Self::reach`], `δ ≤ c/vⁿ` with `1/c = |a₀|·∏ d/2`, so `vⁿ⁻² ≥ 4c` is enough.
+    fn first_convergent_shell(&self, leading: &Integer) -> Option<i64> {
+        let others = self.distances.len() as u32;
+        (others >= 2 && self.value.is_real()).then(|| {
+            let distances = self.distances.iter().copied();
+            let slope = distances.fold(Mag::integer_down(leading), Mag::mul_down);
+            let power = Mag::pow2(i64::from(others) + 2).div_up(slope);
+            power.root_up(others - 1).log2_ceil().max(0)
+        })
+    }
+
     /// At least `δ = |u/v − θ|`, when `v ≥ 2^shell` and no root is nearer to `u/v` than this one.
     ///
     /// Another root at distance `d` from `θ` is at least `max(δ, d/2)` from `u/v`, and the product

@@ -25,6 +25,26 @@ fn size(form: &Form) -> Mag {
     sum
 }
 
+/// About the [`size`] after a shift by `k`, if the numbers are small enough for `f64` to shift exactly.
+fn shifted_size(form: &Form, k: &Integer) -> Option<f64> {
+    let (mut all, k) = ([0.0; 16], f64::from(k.to_i32()?));
+    let a = all.get_mut(..form.coefficients().len())?;
+    let (n, mut most) = (a.len() - 1, 0.0);
+    for (short, long) in a.iter_mut().zip(form.coefficients()) {
+        *short = long.to_i64()? as f64;
+        most = most * (1.0 + k.abs()) + short.abs();
+    }
+    for end in (1..=n).rev() {
+        (1..=end).for_each(|i| a[i] += a[i - 1] * k);
+    }
+    let (mut sum, mut weight) = (0.0, 1.0);
+    for (i, a) in (0u8..).zip(a) {
+        sum += *a * *a * weight;
+        weight *= f64::from(i + 1) / f64::from((n as u8 - i).max(1));
+    }
+    (most < (1u64 << 52) as f64).then_some(sum)
+}
+
 impl Reduction {
     fn swap(&mut self) {
         self.form.swap_variables();
@@ -37,6 +57,9 @@ impl Reduction {
         if k.significant_bits() > 64
             && Mag::integer_up(&self.form.eval(k, &1.into())).pow_up(2) >= limit
         {
+            return false;
+        }
+        if shifted_size(&self.form, k).is_some_and(|size| size > 1.001 * limit.to_f64()) {
             return false;
         }
         let form = self.form.shifted(k);

@@ -47,11 +47,13 @@ pub(super) fn log_bound(exponents: &Exponents) -> Option<Mag> {
         matveev.depth(largest).add_up(offset)
     };
     let mut log_y = matveev.constant();
-    while right_side(log_y).is_finite() {
-        if log_y.mul_down(Mag::from_u32(system.degree)) >= right_side(log_y) {
+    loop {
+        let right = Some(right_side(log_y)).filter(|right| right.is_finite())?;
+        if log_y.mul_down(Mag::from_u32(system.degree)) >= right {
             return Some(log_y);
         }
-        log_y = log_y.mul_pow2(1);
+        // The right side grows, so the doublings that leave the left side below it would fail too.
+        let behind = right.log2_floor() - log_y.mul_up(Mag::from_u32(system.degree)).log2_ceil();
+        log_y = log_y.mul_pow2(behind.max(1));
     }
-    None
 }

@@ -10,6 +10,7 @@ use super::setback::Setback;
 use crate::{Budget, Stopped};
 use ball::{Ball, Mag};
 use rug::Integer;
+use std::num::Wrapping;
 
 /// `Q` may exceed `I²T`, where good triples begin to appear, by this many bits at first.
 const ROOM: u32 = 14;
@@ -93,9 +94,9 @@ pub(super) fn reduce(
             if lack > 0 {
                 return Err(Setback::Blurred(u32::try_from(lack).ok()));
             }
-            let mut triples = short_triples(&form, scales, budget)?;
-            triples.retain(|triple| is_good(triple, &form, exponents.system.index, largest));
-            let triples = independent(triples);
+            let multipliers = short_multipliers(&form, scales, budget)?.into_iter();
+            let good = |q| good_triple(q, &form, exponents.system.index, largest);
+            let triples = independent(multipliers.filter_map(good));
             if let Some(y) = conclude(exponents, &form, &triples, multiplier_bits) {
                 let multipliers = triples.into_iter().map(|[q, _, _]| q).collect();
                 return Ok(Reduced {
@@ -109,16 +110,21 @@ pub(super) fn reduce(
     }
 }
 
-/// Three triples with `Q`, `2^scales[0]·(Qρ − P₁)` and `2^scales[1]·(Qμ − P₂)` small.
-fn short_triples(
+/// The `Q` of three triples with `Q`, `2^scales[0]·(Qρ − P₁)` and `2^scales[1]·(Qμ − P₂)` small.
+fn short_multipliers(
     form: &LinearForm,
     scales: [u32; 2],
     budget: &Budget,
-) -> Result<Vec<[Integer; 3]>, Stopped> {
-    let units = scales.map(|bits| Integer::from(1) << bits);
-    let rho = form.rho.round_scaled(scales[0] as i32) % &units[0];
-    let mu = form.mu.round_scaled(scales[1] as i32) % &units[1];
-    let [first, second] = units;
+) -> Result<[Integer; 3], Stopped> {
+    let [first, second] = scales.map(|bits| Integer::from(1) << bits);
+    let rho = form
+        .rho
+        .round_scaled(scales[0] as i32)
+        .keep_signed_bits(scales[0]);
+    let mu = form
+        .mu
+        .round_scaled(scales[1] as i32)
+        .keep_signed_bits(scales[1]);
     let zero = Integer::new;
     let mut rows = [
         vec![1.into(), rho, mu],
@@ -126,24 +132,20 @@ fn short_triples(
         vec![zero(), zero(), second],
     ];
     lattice::reduce(&mut rows, 3, budget)?;
-    let triple = |row: Vec<Integer>| {
-        let q = row[0].clone().abs();
-        let [p1, p2] = [&form.rho, &form.mu].map(|x| x.mul_integer(&q).round());
-        [q, p1, p2]
-    };
-    Ok(rows.map(triple).into())
+    Ok(rows.map(|mut row| row.swap_remove(0).abs()))
 }
 
-fn is_good([q, p1, p2]: &[Integer; 3], form: &LinearForm, index: Mag, largest: Mag) -> bool {
-    let miss = |x: &Ball, p: &Integer| {
-        let mut difference = x.mul_integer(q);
-        difference -= p;
-        difference.abs_upper()
+/// The triple with this `Q`, if it is good.
+fn good_triple(q: Integer, form: &LinearForm, index: Mag, largest: Mag) -> Option<[Integer; 3]> {
+    let nearest = |x: &Ball| {
+        let mut multiple = x.mul_integer(&q);
+        let p = multiple.round();
+        multiple -= &p;
+        (p, multiple.abs_upper())
     };
-    let total = miss(&form.rho, p1)
-        .mul_up(largest)
-        .add_up(miss(&form.mu, p2));
-    !q.is_zero() && total.mul_up(index) <= Mag::pow2(-2)
+    let ((p1, first), (p2, second)) = (nearest(&form.rho), nearest(&form.mu));
+    let total = first.mul_up(largest).add_up(second);
+    (!q.is_zero() && total.mul_up(index) <= Mag::pow2(-2)).then_some([q, p1, p2])
 }
 
 fn cross([a, b, c]: &[Integer; 3], [d, e, f]: &[Integer; 3]) -> [Integer; 3] {
@@ -151,8 +153,21 @@ fn cross([a, b, c]: &[Integer; 3], [d, e, f]: &[Integer; 3]) -> [Integer; 3] {
     [minor(b, c, e, f), minor(c, a, f, d), minor(a, b, d, e)]
 }
 
+/// The determinant modulo 2^64.
+fn wrapping_determinant(rows: [&[Integer; 3]; 3]) -> u64 {
+    let [a, b, c] = rows.map(|row| row.each_ref().map(|x| Wrapping(x.to_u64_wrapping())));
+    let term = |i: usize, j: usize, k: usize| a[i] * (b[j] * c[k] - b[k] * c[j]);
+    (term(0, 1, 2) + term(1, 2, 0) + term(2, 0, 1)).0
+}
+
 /// As many of the non-zero `triples` as are independent.
-fn independent(triples: Vec<[Integer; 3]>) -> Vec<[Integer; 3]> {
+fn independent(triples: impl Iterator<Item = [Integer; 3]>) -> Vec<[Integer; 3]> {
+    let triples: Vec<_> = triples.collect();
+    if let [first, second, third] = &triples[..]
+        && wrapping_determinant([first, second, third]) != 0
+    {
+        return triples;
+    }
     let mut kept = Vec::new();
     for triple in triples {
         let is_new = match &kept[..] {
@@ -188,9 +203,12 @@ fn conclude(
         .closeness
         .mul_up(threshold)
         .root_up(exponents.system.degree);
+    if triples.len() == 3 {
+        return Some(otherwise);
+    }
     let normal = cross(triples.first()?, triples.get(1)?);
     let [_, numerator, denominator] = &normal;
-    if triples.len() == 3 || denominator.is_zero() {
+    if denominator.is_zero() {
         return Some(otherwise);
     }
     let p = form.units[0];

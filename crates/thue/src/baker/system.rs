@@ -104,6 +104,7 @@ impl System {
                 .copied()
                 .fold(Mag::ZERO, Mag::max),
         };
+        let own_weight = Integer::from(1) - form.degree();
         for (i, &closeness) in closeness[..real_count].iter().enumerate() {
             budget.check()?;
             let difference =
@@ -115,10 +116,10 @@ impl System {
             };
             let mut gaps: Vec<Ball> = (0..=rank).map(gap).collect();
             system.balance(&mut gaps, i);
-            let mut weights = vec![Ball::from_i64(1, precision); rank + 1];
-            system.balance(&mut weights, i);
+            let weights = || (0..rank).map(|j| if j == i { &own_weight } else { Integer::ONE });
             let gap_argument = (rank == 1).then(|| difference(1).arg_mod_pi());
-            let slopes = (0..rank).map(|l| system.exponent(l, &weights)).collect();
+            let slope = |row| Ball::combination(weights().zip(row), precision);
+            let slopes = system.inverse.iter().map(slope).collect();
             system.real_roots.push(RealRoot {
                 place: i,
                 closeness,
@@ -148,11 +149,11 @@ impl System {
 
     /// Entry `unit` of `C·logs`.
     pub fn exponent(&self, unit: usize, logs: &[Ball]) -> Ball {
-        let mut sum = Ball::zero(logs[0].precision());
-        self.inverse[unit]
-            .iter()
-            .zip(logs)
-            .for_each(|(c, log)| sum += &(c * log));
+        let row = &self.inverse[unit];
+        let mut sum = &row[0] * &logs[0];
+        for (c, log) in row.iter().zip(logs).skip(1) {
+            sum += &(c * log);
+        }
         sum
     }
 
