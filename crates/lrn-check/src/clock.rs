@@ -15,7 +15,6 @@ const STRETCH: u64 = 1 << 12;
 
 thread_local! {
     static LIMIT: RefCell<Option<Limit>> = const { RefCell::new(None) };
-    static RUNNING: Cell<bool> = const { Cell::new(false) };
     static WORK: Cell<u64> = const { Cell::new(0) };
 }
 
@@ -57,20 +56,12 @@ pub fn until<T>(limit: &Limit, check: impl FnOnce() -> Result<T>) -> Result<T> {
         return Err(timeout());
     }
     let outer = LIMIT.replace(Some(limit.clone()));
-    let was_running = RUNNING.replace(limit.deadline.is_some() || limit.cancel.is_some());
     let outcome = catch_unwind(AssertUnwindSafe(check));
     LIMIT.set(outer);
-    RUNNING.set(was_running);
     outcome.unwrap_or_else(|cause| match cause.is::<TimeIsUp>() {
         true => Err(timeout()),
         false => resume_unwind(cause),
     })
-}
-
-/// Whether there is a limit. Without one, the size of an operand need not be measured.
-#[inline]
-pub fn is_running() -> bool {
-    RUNNING.get()
 }
 
 /// Counts an operation on this many machine words. A loop that does nothing with an `Int` must call it.

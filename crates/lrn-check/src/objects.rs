@@ -3,7 +3,7 @@
 use crate::clock;
 use crate::limits::MAX_LINE_BYTES;
 use crate::rejection::{Fault, Rejection, Result, limit};
-use std::io::{self, BufReader, Bytes, Chain, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Chain, Cursor, Read};
 
 /// How the characters of a certificate, which are all ASCII, are stored.
 #[derive(Clone, Copy)]
@@ -14,7 +14,7 @@ enum Encoding {
 
 /// Objects one after another, or in one array.
 pub struct Objects<R> {
-    bytes: Bytes<BufReader<Chain<Cursor<Vec<u8>>, R>>>,
+    input: BufReader<Chain<Cursor<Vec<u8>>, R>>,
     encoding: Encoding,
     /// The line on which the last object starts.
     pub line: usize,
@@ -37,7 +37,7 @@ impl<R: Read> Objects<R> {
             _ => (Encoding::Utf8, 0),
         };
         Ok(Self {
-            bytes: BufReader::new(Cursor::new(first.split_off(mark)).chain(input)).bytes(),
+            input: BufReader::new(Cursor::new(first.split_off(mark)).chain(input)),
             encoding,
             line: 1,
             line_ends: 0,
@@ -48,9 +48,9 @@ impl<R: Read> Objects<R> {
     /// The text of the next object, up to the brace that closes it, or nothing at the end. Whether
     /// it is JSON is for the parser to say.
     pub fn next_text(&mut self) -> Result<Vec<u8>> {
-        let (mut text, mut depth) = (Vec::new(), 0_usize);
-        let (mut in_string, mut escaped) = (false, false);
-        for count in 1_usize.. {
+        let (mut text, mut nesting, mut count) = (Vec::new(), Nesting::default(), 0);
+        loop {
+            count += 1;
             limit(count, MAX_LINE_BYTES, "the number of bytes in a line")?;
             let byte = self.next_byte().map_err(unreadable)?;
             if text.is_empty() {
@@ -62,17 +62,23 @@ impl<R: Read> Objects<R> {
                 continue;
             }
             text.push(byte);
-            match byte {
-                b'\n' if in_string => break,
-                _ if escaped => escaped = false,
-                b'\\' => escaped = in_string,
-                b'"' => in_string = !in_string,
-                b'{' if !in_string => depth += 1,
-                b'}' if !in_string => depth = depth.saturating_sub(1),
-                _ => {}
-            }
-            if depth == 0 {
+            if nesting.ends_at(byte) {
                 break;
+            }
+            // What is in the buffer needs no decoding, and is taken at once.
+            if let Encoding::Utf8 = self.encoding {
+                let ready = self.input.buffer();
+                let ready = &ready[..ready.len().min(MAX_LINE_BYTES - count)];
+                let end = ready.iter().position(|&byte| nesting.ends_at(byte));
+                let taken = &ready[..end.map_or(ready.len(), |end| end + 1)];
+                text.extend_from_slice(taken);
+                self.line_ends += taken.iter().filter(|&&byte| byte == b'\n').count();
+                count += taken.len();
+                clock::spend(taken.len() as u64);
+                self.input.consume(taken.len());
+                if end.is_some() {
+                    break;
+                }
             }
         }
         Ok(text)
@@ -89,17 +95,42 @@ impl<R: Read> Objects<R> {
     /// A character of UTF-16 that is not ASCII becomes a byte that JSON refuses.
     fn next_byte(&mut self) -> io::Result<Option<u8>> {
         clock::spend(0);
-        let first = self.bytes.next().transpose()?;
+        let mut bytes = self.input.by_ref().bytes();
+        let first = bytes.next().transpose()?;
         let (Some(first), Encoding::Utf16(unit)) = (first, self.encoding) else {
             return Ok(first);
         };
-        let unit = self
-            .bytes
+        let unit = bytes
             .next()
             .transpose()?
             .map(|second| unit([first, second]));
         let ascii = unit.and_then(|unit| u8::try_from(unit).ok().filter(u8::is_ascii));
         Ok(Some(ascii.unwrap_or(u8::MAX)))
+    }
+}
+
+/// How deep a text is in braces and strings.
+#[derive(Default)]
+struct Nesting {
+    depth: usize,
+    in_string: bool,
+    escaped: bool,
+}
+
+impl Nesting {
+    /// Takes the next byte, and says whether it closes the object or breaks a string.
+    #[inline]
+    fn ends_at(&mut self, byte: u8) -> bool {
+        match byte {
+            b'\n' if self.in_string => return true,
+            _ if self.escaped => self.escaped = false,
+            b'\\' => self.escaped = self.in_string,
+            b'"' => self.in_string = !self.in_string,
+            b'{' if !self.in_string => self.depth += 1,
+            b'}' if !self.in_string => self.depth = self.depth.saturating_sub(1),
+            _ => {}
+        }
+        self.depth == 0
     }
 }
 

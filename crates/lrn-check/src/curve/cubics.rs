@@ -13,7 +13,7 @@ pub type Cubic = [Int; 4];
 pub fn list(discriminant: &Int) -> Result<BTreeSet<Cubic>> {
     let size = discriminant.abs();
     limit(size.clone(), MAX_MORDELL, "the D of Y^2 = 4x^3 + D")?;
-    let word = |n: Int| i64::try_from(&n.0).map_err(|_| too_wide());
+    let word = |n: Int| n.to::<i64>().ok_or_else(too_wide);
     let (rows, columns) = (word((&size * 64 / 27).root(4))?, word((size / 3).sqrt())?);
 
     let mut forms = BTreeSet::new();

@@ -25,7 +25,7 @@ struct Search<'a> {
 pub fn list(curve: &Curve) -> Result<BTreeSet<Quartic>> {
     let discriminant = curve.discriminant();
     let what = "the discriminant of the model";
-    limit(discriminant.abs(), Int(MAX_CURVE_DISCRIMINANT.into()), what)?;
+    limit(discriminant.abs(), Int::from(MAX_CURVE_DISCRIMINANT), what)?;
     let syzygy = |a: &Int| [0, 1, 2, 3].map(|k| &curve.cubic[k] * a.pow(k));
     let mut sieve = Sieve::new(syzygy, &discriminant.sqrt());
     let mut search = Search {
@@ -85,7 +85,7 @@ impl Search<'_> {
             int(4 * a.abs()) / gcd,
             if *r == 0 { 0 } else { 1 - 2 * a.abs() },
         );
-        let word = |n: &Int| i64::try_from(&n.0).map_err(|_| too_wide());
+        let word = |n: &Int| n.to::<i64>().ok_or_else(too_wide);
         let first = least + word(&((quotient * inverse - least) % &step))?;
         let residue = word(&(&t % (8 * a.abs())))?;
         for b in (first..=2 * a.abs()).step_by(word(&step)? as usize) {

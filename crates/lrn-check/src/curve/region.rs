@@ -81,13 +81,13 @@ impl Region {
     }
 
     fn new(rows: Real, columns: i64, exact: Vec<Inequality<Real>>) -> Result<Self> {
-        let rows = i64::try_from(&rows.ceil().0).map_err(|_| too_wide())?;
+        let rows = rows.ceil().to::<i64>().ok_or_else(too_wide)?;
         let round = |[a, b, c]: &Inequality<Real>| {
             let shift = WORD_BITS - largest([a * rows, b * columns, c.clone()]).log2_above();
             let [a, b, c] = [a, b, c].map(|x| x.shift(shift));
             let slack = (a.ceil() - a.floor()) * rows + (b.ceil() - b.floor()) * columns;
             let word = |n: Int| match n.bits() <= WORD_BITS + 2 {
-                true => i128::try_from(&n.0).map_err(|_| too_wide()),
+                true => n.to::<i128>().ok_or_else(too_wide),
                 false => Err(too_wide()),
             };
             Ok([word(a.floor())?, word(b.floor())?, word(c.ceil() + slack)?])
@@ -128,16 +128,50 @@ impl Region {
     }
 }
 
-/// A real root of F, all of whose roots are below 2^bits in size, by bisection.
+/// A real root of F, all of whose roots are below 2^bits in size. The ball holds a change of sign.
 fn real_root(cubic: &[Int; 4], bits: i64) -> Real {
-    let one = int(1).shift(PLACES);
-    let mut low = -one.shift(bits);
+    let scaled = [0, 1, 2, 3].map(|k| cubic[k].shift(k as i64 * PLACES));
+    let is_negative = |x: &Int| poly::evaluate(&scaled, x) < 0;
+    let around = |x: &Int| Real::from(x).widen(&1.into()).shift(-PLACES);
+    let mut low = -int(1).shift(bits + PLACES);
     // F is negative at `low`, and is not at `low` + 2^(step + 1).
     for step in (0..=bits + PLACES).rev() {
         let middle = &low + int(1).shift(step);
-        if poly::value(cubic, &[middle.clone(), one.clone()]) < 0 {
+        if is_negative(&middle) {
             low = middle;
         }
+        // Newton's method usually finishes from here.
+        if step == PLACES - 16 {
+            let slope = poly::derivative(&scaled);
+            let newton = |x: Int, _| {
+                let slope = poly::evaluate(&slope, &x);
+                (slope > 0).then(|| &x - poly::evaluate(&scaled, &x) / slope)
+            };
+            match (0..7).try_fold(low.clone(), newton) {
+                Some(x) if is_negative(&(&x - 1)) && !is_negative(&(&x + 1)) => return around(&x),
+                _ => {}
+            }
+        }
     }
-    Real::from(&low).widen(&1.into()).shift(-PLACES)
+    around(&low)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The roots are multiples of 1/3 or 2⁻⁴⁰/3, and the second kind are too close for Newton's method.
+    #[test]
+    fn a_planted_root_is_in_the_ball() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for scale in [3, 3 << 40].repeat(20) {
+            let roots = [0, 999, 1998].map(|offset| int(random.i64(-999..0) + offset));
+            let times = |f: Vec<Int>, root: &Int| poly::multiply(&f, &[int(scale), -root]);
+            let cubic = roots.iter().fold(vec![int(1)], times).try_into().unwrap();
+            let ball = real_root(&cubic, 12);
+            assert!(ball.shift(500).integer().is_ok());
+            let holds = |root: &Int| (&ball * scale - Real::from(root)).sign().is_err();
+            assert!(roots.iter().any(holds));
+        }
+    }
 }

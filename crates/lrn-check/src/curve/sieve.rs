@@ -2,7 +2,7 @@
 
 use crate::clock;
 use crate::math::int::{Int, int};
-use crate::math::poly::{self, Residues};
+use crate::math::poly;
 use crate::rejection::Result;
 use std::ops::RangeInclusive;
 
@@ -36,17 +36,20 @@ impl Table {
         let mut is_square = vec![false; modulus];
         (0..modulus).for_each(|root| is_square[root * root % modulus] = true);
         let row = |a: usize| {
-            let residues = Residues::new(&cubic(&a.into()), modulus);
-            let passes = |x: u64| is_square[residues.value(x, 1) as usize];
-            let passes: Vec<_> = (0..modulus as u64).map(passes).collect();
-            let mut bits = passes.iter().cycle();
-            let word = |_| {
-                (0..64)
-                    .zip(&mut bits)
-                    .map(|(j, bit)| u64::from(*bit) << j)
-                    .sum()
+            clock::spend(modulus as u64);
+            let residues = cubic(&a.into()).map(|c| c.residue(modulus) as u32);
+            // A cubic in numbers below 2⁸ fits 32 bits.
+            let value = |x: u32| residues.iter().fold(0, |sum, c| sum * x + c) % modulus as u32;
+            let passes = (0..modulus as u32).map(|x| u64::from(is_square[value(x) as usize]));
+            let passes: Vec<_> = passes.collect();
+            // The 64 bits from each X on, in turn.
+            let slide = |word: &mut u64, bit: &u64| {
+                *word = *word >> 1 | bit << 63;
+                Some(*word)
             };
-            (0..modulus).map(word).collect()
+            let windows = passes.iter().cycle().scan(0, slide).skip(63);
+            let from: Vec<_> = windows.take(modulus).collect();
+            (0..modulus).map(|w| from[64 * w % modulus]).collect()
         };
         Self {
             modulus: modulus as i64,
@@ -133,6 +136,24 @@ impl<F: Fn(&Int) -> [Int; 4]> Sieve<F> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn each_bit_of_a_table_says_whether_the_value_is_a_square() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let cubic = |a: &Int| [int(-1), a * 5 - 1, a * a - 1, a.pow(3) * -7 - 1];
+        for modulus in MODULI {
+            let (table, m) = (Table::new(cubic, modulus), modulus as i64);
+            for _ in 0..300 {
+                let (a, x) = (random.i64(-999..999), random.i64(-99_999..99_999));
+                let value = poly::evaluate(&cubic(&int(a)), &int(x)) % m;
+                let word = table.row(a)[(x >> 6).rem_euclid(m) as usize];
+                assert_eq!(
+                    word >> (x & 63) & 1 == 1,
+                    (0..m).any(|r| value == r * r % m)
+                );
+            }
+        }
+    }
 
     #[test]
     fn planted_squares_pass_every_modulus() {

@@ -22,7 +22,7 @@ fn points(curve: &Curve) -> Vec<(i64, i64)> {
 
 /// Adds the small values that two forms take together.
 fn add_values(forms: [&[Int]; 2], values: &mut BTreeSet<[i128; 2]>) {
-    let word = |a: &Int| i128::try_from(&a.0).unwrap();
+    let word = |a: &Int| a.to::<i128>().unwrap();
     let forms = forms.map(|form| form.iter().map(word).collect::<Vec<_>>());
     let range = || (-REACH..=REACH).map(i128::from);
     for (u, v) in range().flat_map(|u| range().map(move |v| (u, v))) {

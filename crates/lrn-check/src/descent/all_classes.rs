@@ -44,7 +44,7 @@ pub fn check(
     let end = bound.map_or(end, |bound| bound.min(end));
     let end = end.at_most(MAX_SIEVED, "the end of the sieve")? as u64;
     let primes: Box<dyn Iterator<Item = u64>> = match case.only {
-        Some(n) => Box::new(u64::try_from(&n.0).into_iter()),
+        Some(n) => Box::new(n.to::<u64>().into_iter()),
         None => Box::new(odd_primes()),
     };
     let steps: BTreeSet<_> = witness.steps.iter().map(|step| &step.n).collect();

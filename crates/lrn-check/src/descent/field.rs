@@ -176,7 +176,7 @@ impl Field {
     /// The ideal that stands for the class of a product. The quotient is added to `factors`.
     fn times(&self, first: &Ideal, second: &Ideal, factors: &mut Product) -> Ideal {
         let (content, product) = first.times(second, &self.d);
-        factors.push((Number::integer(&content), int(1)));
+        factors.extend((content != 1).then(|| (Number::integer(&content), int(1))));
         let mut product = self.normal(&product);
         while !self.is_chosen(&product) {
             product = self.step(&product, factors);

@@ -122,6 +122,10 @@ impl Ideal {
     /// The product, as an integer times a primitive ideal (Dirichlet's composition).
     pub fn times(&self, other: &Self, d: &Int) -> (Int, Self) {
         let (Self { a: a1, b: b1 }, Self { a: a2, b: b2 }) = (self, other);
+        if *a1 == 1 {
+            let (a, b) = (a2.clone(), b2 % (a2 * 2));
+            return (int(1), Self { a, b });
+        }
         let (g, u, v) = a1.bezout(a2);
         let (g, both, w) = g.bezout(&((b1 + b2) / 2));
         let a = a1 * a2 / (&g * &g);

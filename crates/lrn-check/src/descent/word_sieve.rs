@@ -25,7 +25,7 @@ pub struct WordSieve<'a> {
 
 impl<'a> WordSieve<'a> {
     pub fn new(setting: &'a Setting, branch: &'a Branch, pi: &Product) -> Option<Self> {
-        let word = |n: &Int| u64::try_from(&n.0).ok();
+        let word = |n: &Int| n.to::<u64>();
         let factors = gather(pi, &setting.field.d).into_iter();
         Some(Self {
             d: &setting.field.d,
@@ -50,18 +50,21 @@ impl<'a> WordSieve<'a> {
 
         // D^((p+1)/2) squares to D·Dᵖ, and Dᵖ is a k-th root of unity.
         let d = field.of(self.d);
-        let near = field.power(d, p.div_ceil(2));
+        let [near] = field.powers([d], p.div_ceil(2));
         let mut candidates = powers.iter().map(|&u| field.times(near, u));
         let rho = candidates.find(|&rho| field.times(rho, rho) == d)?;
 
         // e₁·u − e₂·v ≡ m·ρ, multiplied by the denominator of ε = π^z.
         let z = (self.h % p).mod_inverse(p)?;
-        let [e1, e2, denominator] = self.images(&field, rho)?.map(|x| field.power(x, z));
+        let [e1, e2, denominator] = field.powers(self.images(&field, rho)?, z);
         let gap = field.times(field.times(field.of(self.m), rho), denominator);
         powers.push(Residue::ZERO);
-        let left = powers.iter().map(|&u| field.times(e1, u));
-        let right = powers.iter().map(|&v| field.plus(field.times(e2, v), gap));
-        are_disjoint(left, right).then_some(())
+        let left: Vec<_> = powers
+            .iter()
+            .map(|&u| field.minus(field.times(e1, u), gap))
+            .collect();
+        let right = powers.iter().map(|&v| field.times(e2, v));
+        are_disjoint(&left, right).then_some(())
     }
 
     /// The numerator of π at √D = ρ and at −ρ, and its denominator, if none of them vanishes.
@@ -70,19 +73,22 @@ impl<'a> WordSieve<'a> {
         for (z, exponent) in &self.pi {
             let (u, v) = (field.of(&z.u), field.times(field.of(&z.v), rho));
             let factors = [field.plus(u, v), field.minus(u, v), field.of(&z.w)];
-            for (image, factor) in images.iter_mut().zip(factors) {
-                *image = field.times(*image, field.power(factor, *exponent));
+            for (image, power) in images.iter_mut().zip(field.powers(factors, *exponent)) {
+                *image = field.times(*image, power);
             }
         }
         (!images.contains(&Residue::ZERO)).then_some(images)
     }
 }
 
-fn are_disjoint(
-    left: impl Iterator<Item = Residue>,
-    mut right: impl Iterator<Item = Residue>,
-) -> bool {
-    let (left, mut occupied): (Vec<_>, _) = (left.collect(), [false; BUCKETS]);
-    left.iter().for_each(|x| occupied[x.bucket(BUCKETS)] = true);
-    !right.any(|x| occupied[x.bucket(BUCKETS)] && left.contains(&x))
+fn are_disjoint(left: &[Residue], mut right: impl Iterator<Item = Residue>) -> bool {
+    let place = |x: &Residue| (x.bucket(BUCKETS) / 64, 1 << (x.bucket(BUCKETS) % 64));
+    let mut occupied = [0_u64; BUCKETS / 64];
+    for (word, bit) in left.iter().map(place) {
+        occupied[word] |= bit;
+    }
+    !right.any(|x| {
+        let (word, bit) = place(&x);
+        occupied[word] & bit != 0 && left.contains(&x)
+    })
 }

@@ -19,13 +19,13 @@ const LARGE_P: u32 = 99_991;
 pub fn rows(kind: &str) -> impl Iterator<Item = Vec<Int>> {
     let lines: Vec<_> = PARI.lines().filter_map(|l| l.strip_prefix(kind)).collect();
     assert!(lines.len() > 100);
-    let number = |word: &str| Int(word.parse().unwrap());
+    let number = |word: &str| Int::from(word.parse::<malachite_nz::integer::Integer>().unwrap());
     let numbers = move |line: &str| line.split_whitespace().map(number).collect();
     lines.into_iter().map(numbers)
 }
 
 pub fn small(n: &Int) -> i64 {
-    i64::try_from(&n.0).unwrap()
+    n.to::<i64>().unwrap()
 }
 
 fn small_rows<const N: usize>(kind: &str) -> impl Iterator<Item = [i64; N]> {

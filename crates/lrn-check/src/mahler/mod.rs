@@ -61,7 +61,7 @@ pub fn check(claim: &Claim, proof: Option<&Proof>, context: &Context) -> Result<
 
 /// All solutions of an equation that [`Equation::check`] has accepted.
 fn solutions(equation: &Equation, proof: &Proof, context: &Context) -> Result<BTreeSet<Point>> {
-    roots::with_precision(proof.precision.signed(), |precision| {
+    roots::with_precision(None, proof.precision.signed(), |precision| {
         let shape =
             Shape::check(equation.form, proof.working(), precision).step(|| "the working form")?;
         let mut found = BTreeSet::new();

@@ -3,7 +3,7 @@
 use super::int::Int;
 use super::owned_operands;
 use super::real::Real;
-use crate::rejection::{Result, too_wide};
+use crate::rejection::Result;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Debug, Default)]
@@ -17,60 +17,77 @@ impl Complex {
         Self { re, im }
     }
 
+    /// Whether the imaginary part is exactly 0.
+    fn is_real(&self) -> bool {
+        self.im.is_zero()
+    }
+
+    /// A box around this one, on which further work is cheap.
+    pub fn coarse(&self) -> Self {
+        Self::new(self.re.coarse(), self.im.coarse())
+    }
+
     pub fn conjugate(&self) -> Self {
         Self::new(self.re.clone(), &self.im * -1)
     }
 
     pub fn times(&self, factor: &Int) -> Self {
-        let factor = Real::from(factor);
-        Self::new(&self.re * &factor, &self.im * &factor)
+        self.scaled(&factor.into())
+    }
+
+    pub fn scaled(&self, factor: &Real) -> Self {
+        Self::new(&self.re * factor, &self.im * factor)
     }
 
     /// `|z|²`.
     pub fn norm(&self) -> Real {
-        &self.re * &self.re + &self.im * &self.im
+        match self.is_real() {
+            true => &self.re * &self.re,
+            false => &self.re * &self.re + &self.im * &self.im,
+        }
     }
 
     /// `|z|`, for z ≠ 0.
     pub fn abs(&self) -> Result<Real> {
-        self.norm().sqrt()
+        match self.is_real() {
+            true => self.re.sign().map(|_| self.re.abs()),
+            false => self.norm().sqrt(),
+        }
     }
 
     /// `ln |z|`.
     pub fn ln_abs(&self) -> Result<Real> {
-        Ok(self.norm().ln()?.shift(-1))
+        match self.is_real() {
+            true => self.re.abs().ln(),
+            false => Ok(self.norm().ln()?.shift(-1)),
+        }
     }
 
     pub fn over(&self, divisor: &Self) -> Result<Self> {
+        if divisor.is_real() {
+            return Ok(Self::new(
+                self.re.over(&divisor.re)?,
+                self.im.over(&divisor.re)?,
+            ));
+        }
         let (top, norm) = (self * divisor.conjugate(), divisor.norm());
         Ok(Self::new(top.re.over(&norm)?, top.im.over(&norm)?))
     }
 
-    /// An argument of z or of −z. Adding `|z|` to z halves its argument.
+    /// An argument of z or of −z.
     pub fn arg_modulo_pi(&self) -> Result<Real> {
-        let sign = self.re.sign().unwrap_or(1);
-        let mut z = self.times(&sign.into());
-        let k = self.norm().halvings();
-        for _ in 0..k {
-            z.re = &z.re + z.abs()?;
-            if z.re.sign()? < 0 {
-                return Err(too_wide());
-            }
-        }
-        Ok(z.im.over(&z.re)?.odd_series(-1)?.shift(k))
+        Real::angle(&self.re, &self.im)
     }
 
     /// The value of a polynomial, highest coefficient first.
     pub fn evaluate(&self, polynomial: &[Int]) -> Self {
-        let horner = |sum: Self, a: &Int| sum * self + Self::from(a);
+        let horner = |sum: Self, a: &Int| (sum * self).plus(a);
         polynomial.iter().fold(Self::default(), horner)
     }
-}
 
-/// π, as twice the argument of i.
-pub fn pi(places: i64) -> Result<Real> {
-    let i = Complex::new(0.into(), Real::from(1).centre(places / 2 + 1));
-    Ok(i.arg_modulo_pi()?.shift(1))
+    pub fn plus(self, n: &Int) -> Self {
+        Self::new(self.re + Real::from(n), self.im)
+    }
 }
 
 impl Add<&Complex> for &Complex {
@@ -90,6 +107,9 @@ impl Sub<&Complex> for &Complex {
 impl Mul<&Complex> for &Complex {
     type Output = Complex;
     fn mul(self, other: &Complex) -> Complex {
+        if other.is_real() {
+            return self.scaled(&other.re);
+        }
         let re = &self.re * &other.re - &self.im * &other.im;
         Complex::new(re, &self.re * &other.im + &self.im * &other.re)
     }

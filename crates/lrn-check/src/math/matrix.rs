@@ -6,7 +6,8 @@ use super::word::{Modulus, Residue};
 use crate::clock;
 
 pub fn dot(a: &[Int], b: &[Int]) -> Int {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    let terms = a.iter().zip(b);
+    terms.fold(int(0), |sum, (a, b)| sum.plus_product(a, b))
 }
 
 /// For n rows (A | b), returns d = ±det A and the integers d·A⁻¹·b, unless d = 0.

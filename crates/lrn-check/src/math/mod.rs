@@ -13,6 +13,7 @@ pub mod prime;
 pub mod real;
 pub mod residue_field;
 pub mod roots;
+mod series;
 pub mod word;
 
 /// Given `&a op &b`, defines the operator for owned operands too.

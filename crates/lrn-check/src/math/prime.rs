@@ -13,7 +13,7 @@ const FIRST_PSEUDOPRIME: u128 = 3_317_044_064_679_887_385_961_981;
 
 /// Whether n is a prime below 3.3·10²⁴.
 pub fn is_small_prime(n: &Int) -> bool {
-    if *n < 2 || n.0 >= FIRST_PSEUDOPRIME {
+    if *n < 2 || n.to::<u128>().is_none_or(|n| n >= FIRST_PSEUDOPRIME) {
         return false;
     }
     if let Some(p) = BASES.iter().find(|p| n % **p == 0) {

@@ -3,26 +3,38 @@
 use super::word::{Modulus, Residue};
 use crate::clock;
 
-/// A prime nearly always has a primitive root below this.
-const BASES: u64 = 200;
+/// A prime nearly always has a primitive root among the bases below this.
+const BASES: u64 = 400;
 
-/// The k-th roots of unity modulo ℓ = k·p + 1, for a prime p. If k ≤ p, finding them proves ℓ prime.
+/// The k-th roots of unity modulo ℓ = k·p + 1, for an odd prime p. If k ≤ p, finding them proves ℓ prime.
 ///
 /// They are the powers of an aᵖ of order k. If also aᵏ ≠ 1, then p divides the order of a, so some
 /// prime q of ℓ is 1 modulo p. Then so is ℓ/q, and it is 1 because ℓ < (p + 1)².
 pub fn roots_of_unity(field: &Modulus, p: u64, k: u64) -> Option<Vec<Residue>> {
+    let negative = |x: Residue| field.minus(Residue::ZERO, x);
+    // As ℓ is odd, k is even. A ζ has order k if ζ^half = −1 and no earlier power is 1.
+    let (half, minus_one) = (k as usize / 2, negative(field.one));
     let mut roots = Vec::with_capacity(k as usize + 1);
-    for a in (2..BASES).map(|a| field.of_word(a)) {
-        let zeta = field.power(a, p);
-        let mut next = zeta;
-        roots.clear();
-        roots.push(field.one);
-        while next != field.one && roots.len() < k as usize {
-            roots.push(next);
-            next = field.times(next, zeta);
-        }
-        if next == field.one && roots.len() == k as usize && field.power(a, k) != field.one {
-            return Some(roots);
+    for offset in (0..BASES).step_by(8) {
+        let bases = [2, 3, 5, 7].map(|a| field.of_word(a + offset));
+        let zetas = field.powers(bases, p);
+        let signs = field.powers(zetas, k / 2);
+        for i in (0..bases.len()).filter(|&i| signs[i] == minus_one) {
+            // Each round doubles the list, with products that do not wait for each other.
+            let mut step = zetas[i];
+            roots.clear();
+            roots.push(field.one);
+            while roots.len() < half {
+                let known = roots.len();
+                roots.extend_from_within(..known.min(half - known));
+                (roots[known..].iter_mut()).for_each(|x| *x = field.times(*x, step));
+                step = field.times(step, step);
+            }
+            if !roots[1..].contains(&field.one) && field.power(bases[i], k) != field.one {
+                roots.extend_from_within(..);
+                roots[half..].iter_mut().for_each(|x| *x = negative(*x));
+                return Some(roots);
+            }
         }
     }
     None
@@ -116,6 +128,25 @@ mod tests {
                 }
             }
             assert_eq!(squares, l.div_ceil(2));
+        }
+    }
+
+    /// No test of small factors stands before this one.
+    #[test]
+    fn roots_are_found_only_for_primes() {
+        for p in super::super::eratosthenes::odd_primes().take(80) {
+            for k in (2..=p).step_by(2) {
+                let (l, field) = (k * p + 1, Modulus::new(k * p + 1).unwrap());
+                let roots = roots_of_unity(&field, p, k);
+                assert_eq!(roots.is_some(), (2..=l.isqrt()).all(|q| l % q != 0));
+                let Some(roots) = roots else { continue };
+                assert!((0..k).all(|j| roots[j as usize] == field.power(roots[1], j)));
+                assert!(field.power(roots[1], k) == field.one && roots.len() == k as usize);
+                assert_eq!(
+                    std::collections::BTreeSet::from_iter(roots).len(),
+                    k as usize
+                );
+            }
         }
     }
 

@@ -8,9 +8,17 @@ use crate::limits::MAX_PRECISION;
 use crate::rejection::{Fault, Result, limit};
 
 /// Runs a check at the precision that a certificate asks for, and at twice that if a ball is too wide.
-pub fn with_precision<T>(asked: i64, check: impl Fn(i64) -> Result<T>) -> Result<T> {
+/// A pass at any precision is a proof, so a lower one may be tried first. A failure there counts for nothing.
+pub fn with_precision<T>(
+    lower: Option<i64>,
+    asked: i64,
+    check: impl Fn(i64) -> Result<T>,
+) -> Result<T> {
     let asked = asked.max(64);
     limit(asked, MAX_PRECISION, "the precision")?;
+    if let Some(Ok(passed)) = lower.map(|lower| check(lower.max(64))) {
+        return Ok(passed);
+    }
     check(asked).or_else(|rejection| match rejection.fault() {
         Fault::Precision => check(2 * asked),
         _ => Err(rejection),
@@ -96,15 +104,17 @@ impl Roots {
 fn newton(f: &[Int], mut z: Complex, start: i64, precision: i64) -> Result<(Complex, Complex)> {
     let slope = derivative(f);
     let (mut places, target) = (start.max(32), precision.max(start));
+    let last = target + start + 32;
     loop {
         // A small radius keeps the evaluation from growing to n times the precision.
-        let guard = Real::from(1).shift(-2 * places - 64);
+        let aim = (2 * places - start / 2).min(last);
+        let guard = Real::from(1).shift(-(aim + aim / 4).min(2 * places) - 64);
         let ball = Complex::new(z.re.widen(&guard), z.im.clone());
         let step = ball.evaluate(f).over(&ball.evaluate(&slope))?;
-        if places >= target + start + 32 {
+        if places >= last {
             return Ok((z, step));
         }
-        places = (2 * places - start / 2).min(target + start + 32);
+        places = aim;
         let next = &z - step;
         let im = match z.im.sign() {
             Ok(_) => next.im.centre(places),

@@ -11,6 +11,7 @@ impl Residue {
     pub const ZERO: Self = Self(0);
 
     /// A number below `count` that depends only on the class.
+    #[inline]
     pub fn bucket(self, count: usize) -> usize {
         self.0 as usize % count
     }
@@ -22,6 +23,8 @@ pub struct Modulus {
     /// 1/n modulo 2⁶⁴.
     inverse: u64,
     pub one: Residue,
+    /// The class of 2⁶⁴.
+    radix: Residue,
 }
 
 impl Modulus {
@@ -29,21 +32,29 @@ impl Modulus {
         (n % 2 == 1 && 1 < n && n < 1 << 63).then(|| {
             // n is its own inverse to 3 bits, and each of Newton's steps doubles the bits.
             let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(n.wrapping_mul(x)));
+            let one = n.wrapping_neg() % n;
             Self {
                 n,
                 inverse: (0..5).fold(n, newton),
-                one: Residue(n.wrapping_neg() % n),
+                one: Residue(one),
+                radix: Residue((u128::from(one).pow(2) % u128::from(n)) as u64),
             }
         })
     }
 
+    /// One factor of a product may be any word, as the high word of the product is still below n.
+    #[inline]
     pub fn of_word(&self, x: u64) -> Residue {
-        Residue(((u128::from(x) << 64) % u128::from(self.n)) as u64)
+        self.times(Residue(x), self.radix)
     }
 
+    #[inline]
     pub fn of(&self, x: &Int) -> Residue {
-        let least = x % self.n as i64;
-        self.of_word(u64::try_from(&least.0).unwrap_or_default())
+        match x.to::<i64>() {
+            Some(x @ ..0) => self.minus(Residue::ZERO, self.of_word(x.unsigned_abs())),
+            Some(x) => self.of_word(x as u64),
+            None => self.of_word((x % self.n as i64).to().unwrap_or_default()),
+        }
     }
 
     #[inline]
@@ -77,6 +88,28 @@ impl Modulus {
         }
         power
     }
+
+    /// Several powers with one exponent. The processor works on them side by side.
+    #[inline]
+    pub fn powers<const N: usize>(&self, bases: [Residue; N], exponent: u64) -> [Residue; N] {
+        let Some(top) = exponent.checked_ilog2() else {
+            return [self.one; N];
+        };
+        // Two bits at a time.
+        let small = bases.map(|x| {
+            let square = self.times(x, x);
+            [self.one, x, square, self.times(square, x)]
+        });
+        let digit = |place: u32| (exponent >> (2 * place)) as usize % 4;
+        let mut powers = small.map(|small| small[digit(top / 2)]);
+        for place in (0..top / 2).rev() {
+            for (x, small) in powers.iter_mut().zip(&small) {
+                let square = self.times(*x, *x);
+                *x = self.times(self.times(square, square), small[digit(place)]);
+            }
+        }
+        powers
+    }
 }
 
 #[cfg(test)]
@@ -96,6 +129,15 @@ mod tests {
             assert!(ring.minus(x, y) == ring.of(&(&a - &b)));
             assert!(ring.times(x, y) == ring.of(&(&a * &b)));
             assert!(ring.power(x, e as u64) == ring.of(&a.pow_mod(&int(e), &int(n))));
+            let (word, short) = (random.u64(..), e >> (trial % 64));
+            assert!(ring.of_word(word) == ring.of(&(Int::from(word) % n)));
+            assert!(ring.of(&int(word as i64)) == ring.of(&(int(word as i64) % n)));
+            assert_eq!(
+                Int::from(ring.of_word(word).0),
+                Int::from(word).shift(64) % n
+            );
+            let powers = [&a, &b].map(|c| ring.of(&c.pow_mod(&int(short), &int(n))));
+            assert!(ring.powers([x, y], short as u64) == powers);
             assert_eq!(x == y, (a - b) % n == 0);
         }
     }

@@ -1,10 +1,10 @@
 //! Sections 5 to 7: Matveev's bound and its reduction, on one sublattice.
 
+use super::distances::Distances;
 use super::field::{Field, Minimal};
 use super::shape::Shape;
 use super::units::{Angles, Logs, Units};
 use crate::format::thue::{self, Baker, RootBound};
-use crate::math::complex::Complex;
 use crate::math::int::{Int, int};
 use crate::math::poly::{self, Basis};
 use crate::math::prime::Primes;
@@ -43,7 +43,13 @@ pub fn matveev_constant(degree: i64, heights: &[Real]) -> Result<Real> {
 }
 
 /// A bound on |v| for the solutions of W = ±t on a lattice where W has the content t.
-pub fn bound(units: &Units, basis: &Basis, t: &Int, witness: &Baker) -> Result<Int> {
+pub fn bound(
+    units: &Units,
+    distances: &Distances,
+    basis: &Basis,
+    t: &Int,
+    witness: &Baker,
+) -> Result<Int> {
     let minimal = &units.field.minimal;
     let (roots, n) = (&minimal.roots, minimal.degree());
     let Baker {
@@ -55,13 +61,6 @@ pub fn bound(units: &Units, basis: &Basis, t: &Int, witness: &Baker) -> Result<I
     ensure!(enough, "the bound on the index of the units is too low");
     let beta = units.generator(basis, t, generator)?;
     let k = Real::from(&generator.power);
-    let house = largest(
-        roots
-            .places()
-            .iter()
-            .map(Complex::abs)
-            .collect::<Result<Vec<_>>>()?,
-    );
     let case = Case {
         units,
         roots,
@@ -69,8 +68,9 @@ pub fn bound(units: &Units, basis: &Basis, t: &Int, witness: &Baker) -> Result<I
         k,
         index: index.into(),
         beta,
-        house,
+        distances,
     };
+    let coarse = case.matveev_constant(Real::coarse)?;
 
     let (given, real) = (witness.roots.len(), roots.real);
     ensure!(
@@ -79,17 +79,18 @@ pub fn bound(units: &Units, basis: &Basis, t: &Int, witness: &Baker) -> Result<I
     );
     let mut y = int(0);
     for i in 0..roots.places().len() {
-        let c = case.constant(i, t)?;
+        // c = 2ⁿ⁻¹·t/(|W′(ϑᵢ)|·sᵢ), so that ε = c/|y|ⁿ.
+        let c = Real::from(t).shift(case.n - 1).over(&distances.slopes[i])?;
         y = y.max(match witness.roots.get(i) {
             Some(claimed) => {
-                case.real_root(i, &c, claimed)
+                case.real_root(i, &c, &coarse, claimed)
                     .step(|| format!("root {i}"))?;
                 claimed.reduced.clone()
             }
             None => (c * 2).ceil().root(n),
         });
     }
-    let x = (case.house * Real::from(&y)).ceil() + t.root(n) + 1;
+    let x = (&distances.house * Real::from(&y)).ceil() + t.root(n) + 1;
     let [x1, y1] = &basis[0];
     Ok((x1.abs() * y + y1.abs() * x) / poly::determinant(&basis[0], &basis[1]).abs())
 }
@@ -102,8 +103,7 @@ struct Case<'a> {
     /// I.
     index: Real,
     beta: Logs,
-    /// max |ϑ|.
-    house: Real,
+    distances: &'a Distances,
 }
 
 impl Case<'_> {
@@ -111,23 +111,9 @@ impl Case<'_> {
         &self.units.field.minimal.form[0]
     }
 
-    /// `c = 2ⁿ⁻¹·t/(|W′(ϑᵢ)|·sᵢ)`, so that `ε = c/|y|ⁿ`.
-    fn constant(&self, i: usize, t: &Int) -> Result<Real> {
-        let all = &self.roots.all;
-        let distance = |j: usize| (&all[i] - &all[j]).abs();
-        let distances = (0..all.len())
-            .filter(|j| *j != i)
-            .map(distance)
-            .collect::<Result<Vec<_>>>()?;
-        let nearest = distances.iter().fold(distances[0].clone(), |a, b| a.min(b));
-        let below = distances
-            .iter()
-            .fold(Real::from(self.a0()).abs() * nearest, |a, b| a * b);
-        Real::from(t).shift(self.n - 1).over(&below)
-    }
-
-    /// Shows that no solution nearest to the real root ϑᵢ has |y| above the reduced bound.
-    fn real_root(&self, i: usize, c: &Real, claimed: &RootBound) -> Result<()> {
+    /// Shows that no solution nearest to the real root ϑᵢ has |y| above the reduced bound. `coarse`
+    /// holds Matveev's K.
+    fn real_root(&self, i: usize, c: &Real, coarse: &Real, claimed: &RootBound) -> Result<()> {
         let (units, k, n) = (self.units, &self.k, self.n);
         ensure!(claimed.reduced >= 0, "the reduced bound is negative");
         let least_y = &claimed.reduced + 1;
@@ -138,11 +124,14 @@ impl Case<'_> {
         );
 
         // Section 5: |τₗ − δₗ·ln|y| − λₗ| ≤ E·ε, and |τₗ| ≤ T.
-        let (w, l) = self.vectors(i)?;
+        let (w, l) = self.vectors(i);
         let error = k * &units.norm * (2 * (n - 1));
         let ln_y = Real::from(&claimed.matveev);
         let tau = &units.norm * (k * (&ln_y + 1) * (n - 1) + largest(l[..units.rank()].to_vec()));
-        self.matveev(c, &ln_y, &tau).step(|| "Matveev's bound")?;
+        // A few bits nearly always decide this step.
+        self.matveev(coarse, &c.coarse(), &ln_y, &tau.coarse())
+            .or_else(|_| self.matveev(&self.matveev_constant(Real::clone)?, c, &ln_y, &tau))
+            .step(|| "Matveev's bound")?;
 
         // Section 7: |b_q − ρ·b_p − μ·b| ≤ I·E′·ε.
         let [p, q] = claimed.units.map(|unit| unit.0);
@@ -176,7 +165,7 @@ impl Case<'_> {
     }
 
     /// The vectors w and ℓ of section 5.
-    fn vectors(&self, i: usize) -> Result<(Vec<Real>, Vec<Real>)> {
+    fn vectors(&self, i: usize) -> (Vec<Real>, Vec<Real>) {
         let places = self.roots.places();
         let (mut w, mut l) = (
             vec![Real::from(1); places.len()],
@@ -184,25 +173,29 @@ impl Case<'_> {
         );
         w[i] = (1 - self.n).into();
         for j in (0..places.len()).filter(|j| *j != i) {
-            l[j] = &self.k * (&places[i] - &places[j]).times(self.a0()).ln_abs()? - &self.beta[j];
+            l[j] = &self.k * &self.distances.logs[i][j] - &self.beta[j];
             l[i] = &l[i] - &l[j] * self.roots.weight(j);
         }
-        Ok((w, l))
+        (w, l)
     }
 
-    /// Section 6: checks that `Y ≥ K` and `n·Y > ln(4kIc) + K·ln(eB)`, so that ln|y| < Y.
-    fn matveev(&self, c: &Real, ln_y: &Real, tau: &Real) -> Result<()> {
+    /// Section 6: K. Here `round` gives a ball around its operand.
+    fn matveev_constant(&self, round: fn(&Real) -> Real) -> Result<Real> {
         let (k, n, r) = (&self.k, self.n, self.units.rank());
-        let ratio_height = |logs: &Logs| largest(logs[..=r].to_vec()) * 2;
-        let differences = (&self.house * Real::from(self.a0()).abs() * 2)
+        let ratio_height = |logs: &Logs| largest(logs[..=r].iter().map(round)) * 2;
+        let differences = (round(&self.distances.house) * Real::from(self.a0()).abs() * 2)
             .ln()?
             .max(&0.into());
         let heights = [Real::default(), k * differences + ratio_height(&self.beta)];
         let heights = heights
             .into_iter()
             .chain(self.units.logs.iter().map(ratio_height));
+        matveev_constant(n * (n - 1) * (n - 2), &heights.collect::<Vec<_>>())
+    }
 
-        let constant = matveev_constant(n * (n - 1) * (n - 2), &heights.collect::<Vec<_>>())?;
+    /// Section 6: checks that `Y ≥ K` and `n·Y > ln(4kIc) + K·ln(eB)`, so that ln|y| < Y.
+    fn matveev(&self, constant: &Real, c: &Real, ln_y: &Real, tau: &Real) -> Result<()> {
+        let (k, n, r) = (&self.k, self.n, self.units.rank());
         let b = &self.index * (k + tau * r as i64 + 1);
         let too_low = !constant.below(ln_y)?
             || (ln_y * n).below(&((k * &self.index * c * 4).ln()? + constant * (b.ln()? + 1)))?;
@@ -226,8 +219,12 @@ impl Case<'_> {
         let mut rows = Vec::new();
         for (i, multiplier) in multipliers.iter().enumerate() {
             let q = Real::from(multiplier);
-            let (p1, p2) = ((&q * rho).round(), (&q * mu).round());
-            let (off1, off2) = (&q * rho - Real::from(&p1), &q * mu - Real::from(&p2));
+            let [(p1, off1), (p2, off2)] = [rho, mu].map(|x| {
+                let multiple = &q * x;
+                let nearest = multiple.round();
+                let off = multiple - Real::from(&nearest);
+                (nearest, off)
+            });
             let size = &self.index * (q.abs() * slack + off1.abs() * tau + off2.abs());
             ensure!(
                 size.below(&1.into())?,

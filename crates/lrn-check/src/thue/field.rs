@@ -12,9 +12,9 @@ use crate::math::int::{Int, int};
 use crate::math::matrix::dot;
 use crate::math::poly::{Basis, Point};
 use crate::math::prime::Primes;
-use crate::math::real::Real;
+use crate::math::real::{Real, Row};
 use crate::math::roots::Roots;
-use crate::rejection::{Result, Step, limit};
+use crate::rejection::{Fault, Result, Step, limit};
 
 /// The form whose root θ generates a field.
 #[derive(Clone)]
@@ -37,7 +37,7 @@ pub struct Field<'a> {
     pub witness: &'a thue::Field,
     ideals: Vec<Ideal<'a>>,
     /// For each place, the images of the order's basis.
-    embedded: Vec<Vec<Complex>>,
+    embedded: Vec<Images>,
     /// For each relation, its image at each place.
     pub relations: Vec<Vec<Complex>>,
 }
@@ -103,7 +103,7 @@ impl<'a> Field<'a> {
         Ok(self
             .embedded
             .iter()
-            .map(|basis| combination(element, basis))
+            .map(|basis| basis.combination(element))
             .collect())
     }
 
@@ -122,19 +122,16 @@ impl<'a> Field<'a> {
     /// Checks that an integer has the norm `±known·∏ pᵉ`. If it lies in an ideal of norm `known`
     /// times these prime powers, it therefore generates that product.
     fn has_norm(&self, images: &[Complex], known: &Int, valuations: &Valuations) -> Result<()> {
-        let local = |(j, z): (usize, &Complex)| {
-            if j < self.minimal.roots.real {
-                z.re.clone()
-            } else {
-                z.norm()
-            }
+        let norm = |round: fn(&Complex) -> Complex| {
+            let local = |(j, z): (usize, Complex)| match j < self.minimal.roots.real {
+                true => z.re,
+                false => z.norm(),
+            };
+            let factors = images.iter().map(round).enumerate().map(local);
+            factors.fold(Real::from(1), |a, b| a * b).integer()
         };
-        let norm = images
-            .iter()
-            .enumerate()
-            .map(local)
-            .fold(Real::from(1), |a, b| a * b);
-        let mut rest = norm.integer()?.abs().exact_div(known);
+        let norm = norm(Complex::coarse).or_else(|_| norm(Complex::clone))?;
+        let mut rest = norm.abs().exact_div(known);
         ensure!(
             valuations.is_sorted_by(|a, b| a.0 < b.0),
             "the prime ideals do not ascend"
@@ -227,52 +224,87 @@ impl<'a> Field<'a> {
 }
 
 /// Checks that the order's basis consists of algebraic integers, and returns its images at each place.
-///
-/// Each Hₖ is an integer. So a row has a characteristic polynomial Σ cᵢ·Xⁿ⁻ⁱ over Z, which the
-/// balls determine, and the row over d is an integer exactly when dⁱ divides each cᵢ.
-fn integers(minimal: &Minimal, witness: &thue::Field) -> Result<Vec<Vec<Complex>>> {
+fn integers(minimal: &Minimal, witness: &thue::Field) -> Result<Vec<Images>> {
     let (w, n, d) = (minimal.form, minimal.degree(), &witness.denominator);
     let extra = n as i64 * (d.bits() - 1);
     limit(extra, MAX_PRECISION, "the precision")?;
-    let roots = Roots::certify(w, minimal.near.into(), minimal.precision + extra)?;
-    let rows_at = |theta: &Complex| -> Vec<Complex> {
-        let horner = |k: usize| {
-            if k == 0 {
-                Complex::from(&int(1))
-            } else {
-                theta.evaluate(&w[..=k])
-            }
-        };
-        let images: Vec<_> = (0..n).map(horner).collect();
-        witness
-            .order
-            .iter()
-            .map(|row| combination(row, &images))
-            .collect()
+    let rows = |roots: &Roots| -> Vec<_> {
+        let at_place = |theta| rows_at(theta, w, &witness.order);
+        roots.places().iter().map(at_place).collect()
     };
-    let conjugates: Vec<_> = roots.all.iter().map(rows_at).collect();
-    for i in 0..n {
-        let mut symmetric = vec![Complex::default(); n + 1];
-        symmetric[0] = Complex::from(&int(1));
-        for (j, images) in conjugates.iter().enumerate() {
-            for k in (0..=j).rev() {
-                symmetric[k + 1] = &symmetric[k + 1] + &symmetric[k] * &images[i];
+    let (images, real) = (rows(&minimal.roots), minimal.roots.real);
+    match are_integers(witness, &images, real) {
+        Err(rejection) if rejection.fault() == Fault::Precision => {
+            let finer = Roots::certify(w, minimal.near.into(), minimal.precision + extra)?;
+            are_integers(witness, &rows(&finer), real)?;
+        }
+        decided => decided?,
+    }
+    // The divisor carries the precision, for the exact element 1.
+    let inverse = Real::from(1).over(&Real::from(d).centre(minimal.precision + 64))?;
+    let scaled = |rows: &Vec<Complex>| {
+        Images::new(&rows.iter().map(|z| z.scaled(&inverse)).collect::<Vec<_>>())
+    };
+    Ok(images.iter().map(scaled).collect())
+}
+
+/// The images at a root θ of some combinations of 1, H₁, …, Hₙ₋₁.
+fn rows_at(theta: &Complex, w: &[Int], rows: &[Vec<Int>]) -> Vec<Complex> {
+    let (mut h, mut images) = (Complex::from(&w[0]), vec![Complex::from(&int(1))]);
+    for a in &w[1..w.len() - 1] {
+        h = (h * theta).plus(a);
+        images.push(h.clone());
+    }
+    let images = Images::new(&images);
+    rows.iter().map(|row| images.combination(row)).collect()
+}
+
+/// Checks each row of the order, given its images at each place, of which the first are real.
+///
+/// Each Hₖ is an integer. So a row has a characteristic polynomial Σ cₖ·Xⁿ⁻ᵏ over Z, which the
+/// balls determine, and the row over d is an integer exactly when dᵏ divides each cₖ.
+fn are_integers(witness: &thue::Field, images: &[Vec<Complex>], real: usize) -> Result<()> {
+    let d = &witness.denominator;
+    for (i, row) in witness.order.iter().enumerate() {
+        if row.iter().all(|c| d.divides(c)) {
+            continue;
+        }
+        // The product of the X + z has the same coefficients, up to sign.
+        let mut product = vec![Real::from(1)];
+        for (j, z) in images.iter().map(|rows| &rows[i]).enumerate() {
+            let lower = match j < real {
+                true => vec![z.re.clone()],
+                false => vec![z.re.shift(1), z.norm()],
+            };
+            let degree = product.len() - 1;
+            product.resize(product.len() + lower.len(), Real::default());
+            for k in (0..=degree).rev() {
+                for (l, a) in lower.iter().enumerate() {
+                    product[k + l + 1] = &product[k + l + 1] + &product[k] * a;
+                }
             }
         }
-        for (k, coefficient) in symmetric.iter().enumerate() {
+        for (k, coefficient) in product.iter().enumerate() {
             ensure!(
-                d.pow(k).divides(&coefficient.re.integer()?),
+                d.pow(k).divides(&coefficient.integer()?),
                 "element {i} is not an algebraic integer"
             );
         }
     }
-    // The working precision is enough from here on. The divisor carries it, for the exact element 1.
-    let d = Complex::new(Real::from(d).centre(minimal.precision), Real::default());
-    let scaled = |theta| rows_at(theta).iter().map(|z| z.over(&d)).collect();
-    minimal.roots.places().iter().map(scaled).collect()
+    Ok(())
 }
 
-fn combination(coefficients: &[Int], images: &[Complex]) -> Complex {
-    let terms = coefficients.iter().zip(images).filter(|(c, _)| **c != 0);
-    terms.fold(Complex::default(), |sum, (c, z)| sum + z.times(c))
+/// The real and imaginary parts of some numbers at one place.
+struct Images([Row; 2]);
+
+impl Images {
+    fn new(numbers: &[Complex]) -> Self {
+        let re = Row::new(numbers.iter().map(|z| &z.re));
+        Self([re, Row::new(numbers.iter().map(|z| &z.im))])
+    }
+
+    fn combination(&self, coefficients: &[Int]) -> Complex {
+        let [re, im] = self.0.each_ref().map(|row| row.combination(coefficients));
+        Complex::new(re, im)
+    }
 }

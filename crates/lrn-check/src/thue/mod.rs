@@ -4,9 +4,11 @@ mod baker;
 mod claim;
 mod cycle;
 pub mod discs;
+mod distances;
 pub mod field;
 mod ideals;
 mod listing;
+mod precision;
 pub mod shape;
 mod sieve;
 pub mod sublattices;
@@ -24,6 +26,7 @@ use crate::math::poly::{self, Basis, Point};
 use crate::math::roots;
 use crate::rejection::{Result, Step};
 use crate::{Context, Theorem};
+use distances::Distances;
 use shape::Shape;
 use std::collections::BTreeSet;
 use units::Units;
@@ -75,28 +78,36 @@ fn solve(form: &[Int], groups: &[Vec<Int>], proof: &Proof, context: &Context) ->
         given == needed,
         "{given} routes are given for {needed} right sides"
     );
-    roots::with_precision(proof.precision.signed(), |precision| {
-        let shape = Shape::check(form, proof.working(), precision).step(|| "the working form")?;
-        let prepare = |field| baker::units(&shape, field, &context.primes);
-        let units = proof.fields.iter().map(prepare).collect::<Result<_>>()?;
-        let mut solver = Solver {
-            shape: &shape,
-            units,
-            context,
-            found: Found::default(),
-        };
-        for (group, route) in groups.iter().zip(&proof.routes) {
-            solver
-                .follow(group, route)
-                .step(|| format!("right side {}", group[0]))?;
-        }
-        Ok(solver.found)
-    })
+    roots::with_precision(
+        precision::likely(proof),
+        proof.precision.signed(),
+        |precision| {
+            let shape =
+                Shape::check(form, proof.working(), precision).step(|| "the working form")?;
+            let prepare = |field| baker::units(&shape, field, &context.primes);
+            let units = proof.fields.iter().map(prepare).collect::<Result<_>>()?;
+            let mut solver = Solver {
+                shape: &shape,
+                units,
+                distances: None,
+                context,
+                found: Found::default(),
+            };
+            for (group, route) in groups.iter().zip(&proof.routes) {
+                solver
+                    .follow(group, route)
+                    .step(|| format!("right side {}", group[0]))?;
+            }
+            Ok(solver.found)
+        },
+    )
 }
 
 struct Solver<'a> {
     shape: &'a Shape<'a>,
     units: Vec<Units<'a>>,
+    /// Computed for the first case that needs them.
+    distances: Option<Distances>,
     context: &'a Context,
     found: Found,
 }
@@ -205,7 +216,11 @@ impl Solver<'_> {
                     reject!("the field is missing");
                 };
                 self.context.uses(&[Theorem::Matveev, Theorem::Friedman]);
-                Some(baker::bound(units, basis, &reduced_t, witness)?)
+                let distances = match &mut self.distances {
+                    Some(known) => known,
+                    none => none.insert(Distances::new(&shape.working[0], &shape.roots)?),
+                };
+                Some(baker::bound(units, distances, basis, &reduced_t, witness)?)
             }
         };
         for pair in listing::candidates(shape, basis, bound).step(|| "the listing")? {

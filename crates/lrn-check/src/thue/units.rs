@@ -2,11 +2,12 @@
 
 use super::field::Field;
 use crate::format::thue::Generator;
-use crate::math::complex::{Complex, pi};
+use crate::math::complex::Complex;
 use crate::math::int::{Int, int};
 use crate::math::poly::Basis;
-use crate::math::real::{Real, largest};
+use crate::math::real::{Real, largest, pi};
 use crate::rejection::{Result, Step};
+use std::cell::OnceCell;
 use std::ops::Range;
 
 /// The numbers Lⱼ(α) for each place j. If angles are needed, the argument at each complex place
@@ -28,7 +29,8 @@ pub struct Units<'a> {
     /// The places whose arguments are kept.
     complex: Range<usize>,
     pi: Real,
-    relations: Vec<Logs>,
+    /// The logarithms of each relation, once they have been needed.
+    relations: Vec<OnceCell<Logs>>,
     /// The logarithms of each unit.
     pub logs: Vec<Logs>,
     /// The matrix C.
@@ -49,27 +51,21 @@ impl<'a> Units<'a> {
             Angles::Unused => (0..0, 0),
         };
         let mut units = Self {
+            relations: vec![OnceCell::new(); field.relations.len()],
             field,
             complex,
             pi: pi(precision)?,
-            relations: Vec::new(),
             logs: Vec::new(),
             inverse: Vec::new(),
             norm: Real::default(),
             regulator: Real::default(),
         };
-        let logs = units
-            .field
-            .relations
-            .iter()
-            .map(|images| units.logs_of(images));
-        units.relations = logs.collect::<Result<_>>()?;
         for (l, exponents) in witness.units.iter().enumerate() {
             units
                 .field
                 .cancels(&Vec::new(), &int(0), exponents)
                 .step(|| format!("unit {l}"))?;
-            units.logs.push(units.product(exponents));
+            units.logs.push(units.product(exponents)?);
         }
 
         let row = |j: usize| units.logs.iter().map(|unit| unit[j].clone()).collect();
@@ -99,17 +95,22 @@ impl<'a> Units<'a> {
     }
 
     /// The logarithms of a product of powers of the first relations.
-    pub fn product(&self, exponents: &[Int]) -> Logs {
-        let terms = || {
-            exponents
-                .iter()
-                .zip(&self.relations)
-                .filter(|(e, _)| **e != 0)
-        };
-        let entry = |j: usize| terms().map(|(e, logs)| Real::from(e) * &logs[j]).sum();
-        (0..self.rank() + 1 + self.complex.len())
-            .map(entry)
-            .collect()
+    fn product(&self, exponents: &[Int]) -> Result<Logs> {
+        let mut sum = vec![Real::default(); self.rank() + 1 + self.complex.len()];
+        for (i, exponent) in exponents.iter().enumerate().filter(|(_, e)| **e != 0) {
+            let logs = match self.relations[i].get() {
+                Some(logs) => logs,
+                None => {
+                    let logs = self.logs_of(&self.field.relations[i])?;
+                    self.relations[i].get_or_init(|| logs)
+                }
+            };
+            let exponent = Real::from(exponent);
+            for (sum, log) in sum.iter_mut().zip(logs) {
+                *sum = &*sum + &exponent * log;
+            }
+        }
+        Ok(sum)
     }
 
     /// The logarithms of β, once it is shown to generate 𝔞ᵏ. The form has the content t on the basis.
@@ -117,7 +118,7 @@ impl<'a> Units<'a> {
         let start = self.field.generator(basis, t, generator);
         let start = self.logs_of(&start.step(|| "the generator")?)?;
         let k = Real::from(&generator.power);
-        let terms = start.into_iter().zip(self.product(&generator.exponents));
+        let terms = start.into_iter().zip(self.product(&generator.exponents)?);
         Ok(terms.map(|(start, rest)| &k * start + rest).collect())
     }
 

@@ -88,7 +88,7 @@ impl<'a> Shape<'a> {
 /// The y and W of a monomial yⁿ with n ≥ 3, or yᵉ.
 fn power(term: &Monomial) -> Option<(Word, Right)> {
     if let Some((y, n)) = term.as_plain_power() {
-        let exponent = Word(u32::try_from(&n.0).ok().filter(|n| *n >= 3)? as usize);
+        let exponent = Word(n.to::<u32>().filter(|n| *n >= 3)? as usize);
         let base = Linear::of(y);
         return Some((y, Right::Fixed { base, exponent }));
     }

@@ -5,9 +5,9 @@
 
 use crate::descent::field::{Field, Kind};
 use crate::descent::ideal::{Ideal, Number, Product, gather};
-use crate::math::complex::{Complex, pi};
+use crate::math::complex::Complex;
 use crate::math::int::Int;
-use crate::math::real::Real;
+use crate::math::real::{Real, pi};
 use crate::rejection::Result;
 use std::cell::RefCell;
 use std::collections::BTreeMap;

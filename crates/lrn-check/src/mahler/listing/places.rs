@@ -19,8 +19,8 @@ fn size(ln_x: &Real) -> Result<Real> {
 }
 
 fn word(n: &Int) -> Result<i64> {
-    i32::try_from(&n.shift(-FRACTION_BITS).0).map_err(|_| too_wide())?;
-    i64::try_from(&n.0).map_err(|_| too_wide())
+    n.shift(-FRACTION_BITS).to::<i32>().ok_or_else(too_wide)?;
+    n.to::<i64>().ok_or_else(too_wide)
 }
 
 /// Where this root is the nearest, `|G| ≥ 2^weight·Xⁿ·δ` with `δ = |u − slope·v|/X`, or with u and v exchanged.

@@ -134,7 +134,7 @@ impl Strip {
 
 /// A basis of the (r, s) with r + t·s ≡ 0 (mod m). For a word m, Euclid's steps bring r near 2^skew·s.
 fn congruent(m: &Int, t: Int, skew: i64) -> Basis {
-    let (Ok(m), Ok(t)) = (i64::try_from(&m.0), i64::try_from(&t.0)) else {
+    let (Some(m), Some(t)) = (m.to::<i64>(), t.to::<i64>()) else {
         return [[m.clone(), int(0)], [t, int(-1)]];
     };
     let length = |n: i64| i64::from(i64::BITS - n.unsigned_abs().leading_zeros());
@@ -155,7 +155,7 @@ fn steps(images: &Basis) -> Option<Basis> {
         let q = (dot(short, long) + norm.shift(-1)) / norm;
         return (q != 0).then(|| [[int(1), int(0)], [-q, int(1)]]);
     }
-    let word = |c: &Int| i128::from(i64::try_from(&c.shift(-dropped).0).unwrap_or_default());
+    let word = |c: &Int| i128::from(c.shift(-dropped).to::<i64>().unwrap_or_default());
     // A vector, and its coordinates.
     let mut a = [word(&short[0]), word(&short[1]), 1, 0];
     let mut b = [word(&long[0]), word(&long[1]), 0, 1];
@@ -179,5 +179,5 @@ fn steps(images: &Basis) -> Option<Basis> {
         b = [0, 1, 2, 3].map(|i| b[i] - q * a[i]);
         moved = true;
     }
-    moved.then(|| [a, b].map(|vector| [2, 3].map(|i| Int(vector[i].into()))))
+    moved.then(|| [a, b].map(|vector| [2, 3].map(|i| Int::from(vector[i]))))
 }

@@ -31,7 +31,7 @@ fn roots(form: &[Int], bits: i64) -> Option<Roots> {
         let step = times(value, (slope.0 / norm, -slope.1 / norm));
         zs[i] = (z.0 - step.0, z.1 - step.1);
     }
-    let fixed = |x: f64| Int(((x * 2f64.powi(40)) as i128).into());
+    let fixed = |x: f64| Int::from((x * 2f64.powi(40)) as i128);
     let real: Vec<_> = zs
         .iter()
         .filter(|z| z.1.abs() < 1e-9)
