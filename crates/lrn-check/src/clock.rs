@@ -25,6 +25,16 @@ struct TimeIsUp;
 pub struct Limit {
     deadline: Option<Instant>,
     cancel: Option<Arc<AtomicBool>>,
+    stop: Option<Arc<AtomicBool>>,
+}
+
+/// Dropping it ends the checks under its limit.
+pub struct Stop(Arc<AtomicBool>);
+
+impl Drop for Stop {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
 }
 
 impl Limit {
@@ -42,9 +52,16 @@ impl Limit {
         Self { cancel, ..self }
     }
 
+    /// This limit, and a way to reach it early that leaves the caller's flag alone.
+    pub(crate) fn with_stop(&self) -> (Self, Stop) {
+        let (mut limit, flag) = (self.clone(), Arc::<AtomicBool>::default());
+        limit.stop = Some(flag.clone());
+        (limit, Stop(flag))
+    }
+
     fn is_reached(&self) -> bool {
         let raised = |flag: &Arc<AtomicBool>| flag.load(Ordering::Relaxed);
-        self.cancel.as_ref().is_some_and(raised)
+        self.cancel.iter().chain(&self.stop).any(raised)
             || self.deadline.is_some_and(|end| Instant::now() >= end)
     }
 }

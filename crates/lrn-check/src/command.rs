@@ -1,8 +1,9 @@
 //! What the commands `lrn-check` and `lrn verify` do.
 
-use crate::{Fault, Rejection, Report, Statement, Status, verify_within};
+use crate::{Fault, Limit, Rejection, Report, Statement, Status, verify_parallel};
 use std::fs::File;
 use std::io::{self, BufReader, Write};
+use std::num::NonZeroUsize;
 use std::path::Path;
 use std::time::Duration;
 
@@ -28,6 +29,17 @@ pub fn run_within(
     out: &mut impl Write,
     errors: &mut impl Write,
 ) -> u8 {
+    run_parallel(files, NonZeroUsize::MIN, limit, out, errors)
+}
+
+/// As [`run_within`], with up to `threads` statements of a file being checked at once.
+pub fn run_parallel(
+    files: &[impl AsRef<Path>],
+    threads: NonZeroUsize,
+    limit: Duration,
+    out: &mut impl Write,
+    errors: &mut impl Write,
+) -> u8 {
     let mut worst = Outcome::Verified;
     for path in files.iter().map(AsRef::as_ref) {
         let mut written = Ok(());
@@ -36,7 +48,8 @@ pub fn run_within(
                 written = writeln!(out, "{text}");
             }
         };
-        let (outcome, complaint) = match verify_file(path, limit, |statement| print(statement)) {
+        let verdict = verify_file(path, threads, limit, |statement| print(statement));
+        let (outcome, complaint) = match verdict {
             Ok(report) => {
                 print(&report);
                 match written.and_then(|()| out.flush()) {
@@ -76,13 +89,15 @@ pub fn run_within(
 
 fn verify_file(
     path: &Path,
+    threads: NonZeroUsize,
     limit: Duration,
     each: impl FnMut(&Statement),
 ) -> Result<Report, Rejection> {
+    let limit = || Limit::default().with_timeout(limit);
     if path == "-" {
-        return verify_within(io::stdin().lock(), limit, each);
+        return verify_parallel(io::stdin().lock(), threads, &limit(), each);
     }
     let file =
         File::open(path).map_err(|error| Rejection::new(Fault::Unreadable, error.to_string()))?;
-    verify_within(BufReader::new(file), limit, each)
+    verify_parallel(BufReader::new(file), threads, &limit(), each)
 }

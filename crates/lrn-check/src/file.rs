@@ -6,15 +6,18 @@ use crate::objects::{Objects, unreadable};
 use crate::rejection::{Result, Step};
 use crate::table::Pairs;
 use crate::{
-    Context, Limit, Report, Statement, VERSION, clock, curve, descent, mahler, thue, typed, words,
+    Context, Limit, Report, Statement, Theorem, VERSION, clock, curve, descent, mahler, thue,
+    typed, words, workers,
 };
 use serde::de::DeserializeOwned;
+use std::collections::BTreeSet;
 use std::io::BufRead;
+use std::num::NonZeroUsize;
 use std::time::Duration;
 
 /// Checks a certificate, and passes each statement to `each` as soon as it is verified.
 ///
-/// Memory is needed for one statement at a time. No input makes this panic.
+/// It works on the calling thread, and holds one statement at a time. No input makes this panic.
 pub fn verify(input: impl BufRead, each: impl FnMut(&Statement)) -> Result<Report> {
     verify_within(input, Duration::MAX, each)
 }
@@ -44,6 +47,28 @@ pub fn verify_within(
 pub fn verify_until(
     input: impl BufRead,
     limit: &Limit,
+    each: impl FnMut(&Statement),
+) -> Result<Report> {
+    verify_parallel(input, NonZeroUsize::MIN, limit, each)
+}
+
+/// As [`verify_until`], with up to `threads` statements being checked at once.
+///
+/// The calling thread reads, and calls `each` in the order of the file. So the statements, the report
+/// and a rejection do not depend on `threads`. It reads ahead by at most 256 statements for each thread,
+/// and pauses once those it holds have 64 MiB of text. No thread outlives the call.
+///
+/// ```
+/// let empty = r#"{"format":"lrn-certificate","version":1} {"end":{"statements":"0"}}"#;
+/// let (cores, limit) = (std::thread::available_parallelism()?, lrn_check::Limit::default());
+/// let report = lrn_check::verify_parallel(empty.as_bytes(), cores, &limit, |_| {})?;
+/// assert_eq!(report.statements(), 0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn verify_parallel(
+    input: impl BufRead,
+    threads: NonZeroUsize,
+    limit: &Limit,
     mut each: impl FnMut(&Statement),
 ) -> Result<Report> {
     let mut objects = Objects::new(input).step(|| "line 1")?;
@@ -58,21 +83,24 @@ pub fn verify_until(
         table: header.table.as_ref().map(words::table),
         ..Report::default()
     };
-    loop {
-        let checked = clock::until(limit, || {
-            check(
-                &parse(&objects.next_text()?)?,
-                header.version,
-                pairs.as_mut(),
-                &mut report,
-            )
+    let mut seen = 0;
+    let jobs = std::iter::from_fn(|| {
+        let read = clock::until(limit, || {
+            let text = objects.next_text()?;
+            let line = in_place(parse(&text)?, seen, pairs.as_mut())?;
+            Ok(line.map(|line| ((line, objects.line), text.len())))
         });
-        let Some(statement) = checked.step(|| format!("line {}", objects.line))? else {
-            break;
-        };
+        seen += 1;
+        read.step(|| format!("line {}", objects.line)).transpose()
+    });
+    let work = |(line, number), limit: &Limit| {
+        clock::until(limit, || check(&line, header.version)).step(|| format!("line {number}"))
+    };
+    workers::in_order(threads, limit, jobs, work, |(statement, theorems)| {
         report.counts[statement.status as usize] += 1;
+        report.theorems.extend(theorems);
         each(&statement);
-    }
+    })?;
     let rest = clock::until(limit, || objects.next_text())?;
     if !rest.is_empty() {
         return Err(unreadable("there is more after the closing line"));
@@ -80,22 +108,34 @@ pub fn verify_until(
     Ok(report)
 }
 
-/// The statement of a line, or `None` for the closing line.
-fn check(
-    line: &Line,
-    version: u64,
-    pairs: Option<&mut Pairs>,
-    report: &mut Report,
-) -> Result<Option<Statement>> {
+/// Checks that a line may follow `seen` statements, and returns it unless it is the closing line.
+fn in_place(line: Line, seen: usize, pairs: Option<&mut Pairs>) -> Result<Option<Line>> {
+    let stranger = |kind: &str| reject!("{kind} does not belong to the table");
+    match (&line, pairs) {
+        (Line::End { statements }, pairs) => {
+            pairs.map_or(Ok(()), Pairs::finish)?;
+            let said = statements.0;
+            ensure!(
+                said == seen,
+                "the closing line counts {said} statements, but there are {seen}"
+            );
+            return Ok(None);
+        }
+        (_, None) => {}
+        (Line::Lrn(entry), Some(pairs)) => pairs.expect(&entry.claim)?,
+        (Line::Thue(_), _) => stranger("a Thue equation")?,
+        (Line::Mahler(_), _) => stranger("a Thue-Mahler equation")?,
+        (Line::Points(_), _) => stranger("a curve")?,
+        (Line::Typed(_), _) => stranger("a typed equation")?,
+    }
+    Ok(Some(line))
+}
+
+/// The statement of a line, and the theorems that it rests on. No other line has a part in this.
+fn check(line: &Line, version: u64) -> Result<(Statement, BTreeSet<Theorem>)> {
     let context = |steps| Primes::prove(steps).map(|primes| Context::new(version, primes));
-    let in_table = pairs.is_some();
-    let alone = |kind: &str| {
-        ensure!(!in_table, "{kind} does not belong to the table");
-        Ok(())
-    };
     let (context, status, text) = match line {
         Line::Thue(entry) => {
-            alone("a Thue equation")?;
             let (claim, context) = (&entry.claim, context(&entry.primality)?);
             thue::check(claim, entry.proof.as_ref(), &context)
                 .step(|| brief(words::thue_equation(claim)))?;
@@ -103,7 +143,6 @@ fn check(
         }
         Line::Lrn(entry) => {
             let (claim, context) = (&entry.claim, context(&entry.primality)?);
-            pairs.map_or(Ok(()), |pairs| pairs.expect(claim))?;
             let gaps = descent::check(claim, entry.proof.as_ref(), &context);
             let gaps = gaps.step(|| brief(words::descent_equation(claim)))?;
             (
@@ -113,21 +152,18 @@ fn check(
             )
         }
         Line::Mahler(entry) => {
-            alone("a Thue-Mahler equation")?;
             let (claim, context) = (&entry.claim, context(&entry.primality)?);
             mahler::check(claim, entry.proof.as_ref(), &context)
                 .step(|| brief(words::mahler_equation(claim)))?;
             (context, claim.status, words::mahler_statement(claim))
         }
         Line::Points(entry) => {
-            alone("a curve")?;
             let (claim, context) = (&entry.claim, context(&entry.primality)?);
             let equation = words::curve_equation(claim)?;
             curve::check(claim, entry.proof.as_ref(), &context).step(|| brief(equation))?;
             (context, claim.status, words::curve_statement(claim)?)
         }
         Line::Typed(entry) => {
-            alone("a typed equation")?;
             let (claim, context) = (&entry.claim, context(&entry.primality)?);
             context.needs_version(2)?;
             let equation = typed::equation(claim)?;
@@ -135,18 +171,9 @@ fn check(
                 typed::check(claim, entry.proof.as_deref(), &context).step(|| brief(equation))?;
             (context, claim.status, text)
         }
-        Line::End { statements } => {
-            pairs.map_or(Ok(()), Pairs::finish)?;
-            let (said, seen) = (statements.0, report.statements());
-            ensure!(
-                said == seen,
-                "the closing line counts {said} statements, but there are {seen}"
-            );
-            return Ok(None);
-        }
+        Line::End { .. } => reject!("the closing line is no statement"),
     };
-    report.theorems.extend(context.into_theorems());
-    Ok(Some(Statement { status, text }))
+    Ok((Statement { status, text }, context.into_theorems()))
 }
 
 /// The version is read first, as another version may have other keys.

@@ -35,10 +35,11 @@ mod table;
 mod thue;
 mod typed;
 mod words;
+mod workers;
 
 pub use clock::Limit;
-pub use command::{run, run_within};
-pub use file::{verify, verify_until, verify_within};
+pub use command::{run, run_parallel, run_within};
+pub use file::{verify, verify_parallel, verify_until, verify_within};
 pub use format::Status;
 pub use rejection::{Fault, Rejection};
 pub use report::{Report, Statement, Theorem};

@@ -11,7 +11,7 @@ fn obeys(subcommand: &str, option: &str) -> bool {
         "thue" => option != "max_exponent",
         "points" => !["certificate", "max_degree", "max_exponent"].contains(&option),
         "merge" => ["format", "explain"].contains(&option),
-        "verify" => option == "timeout",
+        "verify" => ["threads", "timeout"].contains(&option),
         _ => false,
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::{BufRead, BufReader};
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -43,9 +44,10 @@ fn check(input: impl BufRead, timeout: Duration, line: &Line) {
     let limit = Limit::default()
         .with_timeout(timeout)
         .with_cancel(line.watch.flag.clone());
+    let threads = NonZeroUsize::new(rayon::current_num_threads()).unwrap_or(NonZeroUsize::MIN);
     let mut statements = Vec::new();
     let checked = line.watch.during(0, "checking", |_| {
-        lrn_check::verify_until(input, &limit, |statement| {
+        lrn_check::verify_parallel(input, threads, &limit, |statement| {
             statements.push(statement.to_string());
             line.watch
                 .set_done(count(statements.len() as u64, "statement"));

@@ -21,6 +21,7 @@ def test_the_papers_table_with_its_certificate(root, command, tmp_path):
     command("table", "--c1=2..10", "--c2=1..80", "--certificate", tmp_path / "other.json")
     assert file.read_text() == (tmp_path / "other.json").read_text()
     assert lrn.verify(file).proved == 262
+    assert repr(lrn.verify(file, threads=1)) == repr(lrn.verify(file, threads=3))
 
 
 @pytest.mark.parametrize("name", ["text", "json", "csv", "latex", "gp", "magma"])

@@ -6,6 +6,7 @@ pub mod merge;
 pub mod pairs;
 
 use std::io::{self, Write};
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -29,8 +30,9 @@ pub fn verify(files: &[PathBuf], common: &Common) -> Result<Exit> {
         return Err(Failure::bad_input("verify prints text only"));
     }
     let limit = common.timeout.unwrap_or(Duration::MAX);
+    let threads = NonZeroUsize::new(rayon::current_num_threads()).unwrap_or(NonZeroUsize::MIN);
     Ok(
-        match lrn_check::run_within(files, limit, &mut io::stdout(), &mut io::stderr()) {
+        match lrn_check::run_parallel(files, threads, limit, &mut io::stdout(), &mut io::stderr()) {
             0 => Exit::Complete,
             3 => Exit::Incomplete,
             4 => Exit::Undecided,

@@ -172,7 +172,7 @@ fn help_lists_what_is_obeyed_and_the_rest_is_accepted() {
             "--format --explain --threads --timeout --verbose",
         ),
         ("merge run", "--format --explain"),
-        ("verify proof", "--timeout"),
+        ("verify proof", "--threads --timeout"),
         ("completions bash", ""),
     ] {
         let help = desk.lrn(&format!("{command} --help")).exits(0).out;

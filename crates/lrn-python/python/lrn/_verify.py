@@ -47,7 +47,8 @@ def verify(
 ) -> Verdict:
     """Checks a certificate, with code that shares nothing with the solver.
 
-    It takes the certificate's text, the path of its file, or an answer that holds it.
+    It takes the certificate's text, the path of its file, or an answer that holds it. It checks
+    `threads` statements at once, by default one for each core. That changes no result.
 
     >>> import lrn
     >>> proof = lrn.solve(2, 1).certificate
