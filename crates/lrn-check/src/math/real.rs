@@ -241,6 +241,13 @@ impl Real {
         Ok(Self::new(mid * sign, rad, -places))
     }
 
+    /// The sum or the difference, given that of the centres. The radii add in both.
+    fn combine(&self, other: &Self, centre: impl Fn(Cow<Int>, Cow<Int>) -> Int) -> Self {
+        let exp = self.common_exponent(other);
+        let ((a, r), (b, s)) = (self.in_units(exp), other.in_units(exp));
+        Self::new(centre(a, b), int(r + s), exp)
+    }
+
     /// The exponent at which two balls are added. It is the lesser one if both are exact.
     fn common_exponent(&self, other: &Self) -> i64 {
         let finest = self.finest().max(other.finest());
@@ -284,25 +291,25 @@ pub fn largest(values: impl IntoIterator<Item = Real>) -> Real {
     values.into_iter().fold(Real::default(), larger)
 }
 
-macro_rules! sums {
-    ($($trait:ident $method:ident),+) => {$(
-        impl $trait<&Real> for &Real {
-            type Output = Real;
-            fn $method(self, other: &Real) -> Real {
-                let exp = self.common_exponent(other);
-                let ((a, r), (b, s)) = (self.in_units(exp), other.in_units(exp));
-                let mid = match (a, b) {
-                    (Cow::Owned(a), b) => a.$method(&*b),
-                    (a, Cow::Owned(b)) => (&*a).$method(b),
-                    (a, b) => (&*a).$method(&*b),
-                };
-                Real::new(mid, int(r + s), exp)
-            }
-        }
-    )+};
+impl Add<&Real> for &Real {
+    type Output = Real;
+    fn add(self, other: &Real) -> Real {
+        self.combine(other, |a, b| match a {
+            Cow::Owned(a) => a + &*b,
+            Cow::Borrowed(a) => a + b.into_owned(),
+        })
+    }
 }
 
-sums!(Add add, Sub sub);
+impl Sub<&Real> for &Real {
+    type Output = Real;
+    fn sub(self, other: &Real) -> Real {
+        self.combine(other, |a, b| match a {
+            Cow::Owned(a) => a - &*b,
+            Cow::Borrowed(a) => a - b.into_owned(),
+        })
+    }
+}
 
 /// `|x·y − m·n| ≤ |m|·s + |n|·r + r·s`, for the radii r and s.
 impl Mul<&Real> for &Real {

@@ -33,6 +33,9 @@ enum Constant {
     HalfLn2,
 }
 
+/// Constants by name and places.
+type Values = BTreeMap<(Constant, i64), Fixed>;
+
 /// The places for an operand with so many correct bits, or else for an exact one of this size.
 pub fn places(accuracy: Option<i64>, size: i64) -> i64 {
     let wanted = accuracy.unwrap_or(size.max(64) + 32);
@@ -112,8 +115,8 @@ fn series(f: Function, j: &Int, k: i64, places: i64) -> Fixed {
 /// A value that is kept. It depends only on the arguments, and not on what this thread did before.
 fn constant(name: Constant, places: i64) -> Fixed {
     thread_local! {
-        /// The values by name and places, and the sum of those places.
-        static KEPT: RefCell<(BTreeMap<(Constant, i64), Fixed>, i64)> = RefCell::default();
+        /// The values, and the sum of their places.
+        static KEPT: RefCell<(Values, i64)> = RefCell::default();
     }
     let finer = (places + GRAIN - 1) / GRAIN * GRAIN;
     let rounded = |(value, error): &Fixed| {

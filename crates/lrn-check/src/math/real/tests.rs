@@ -157,13 +157,12 @@ fn angles() {
         let Ok(angle) = Real::angle(&x, &y) else {
             continue;
         };
-        let (size, error) = (
-            x.log2_above().max(y.log2_above()),
-            bits(angle.rad) + angle.exp,
-        );
+        let parts = [&x, &y].into_iter().filter(|z| !z.is_zero());
+        let size = parts.map(Real::log2_above).max().unwrap();
+        let error = bits(angle.rad) + angle.exp;
         let radii = [&x, &y].into_iter().filter(|z| z.rad > 0);
         let blur = radii.map(|z| bits(z.rad) + z.exp - size).max();
-        assert!(error <= blur.map_or(-96, |blur| blur + 6));
+        assert!(error <= blur.map_or(-96, |blur| blur + 6), "{x:?} {y:?}");
         if error > -1 {
             continue;
         }
