@@ -5,6 +5,9 @@
 //! that result may be undefined, the answer is the whole line, which decides no
 //! comparison; the caller then doubles the precision and tries again.
 //!
+//! A midpoint of up to 640 bits lives inside the ball, and its four operations and logarithm allocate
+//! nothing. MPFR does the rest.
+//!
 //! ```
 //! use ball::Ball;
 //!

@@ -17,9 +17,8 @@ thread_local! {
     static TABLES: RefCell<BTreeMap<u32, Vec<Integer>>> = const { RefCell::new(BTreeMap::new()) };
 }
 
-/// `ln(1 + 2^−j) = 2·atanh(1/q)` with `q = 2^(j+1) + 1`, for `j ≤ last`, each within one unit.
-/// The guard bits absorb three units for each term.
-pub(crate) fn table(places: u32, last: u32) -> Vec<Integer> {
+/// `ln(1 + 2^−j) = 2·atanh(1/q)` with `q = 2^(j+1) + 1`. The guard bits absorb three units for each term.
+fn table(places: u32) -> Vec<Integer> {
     const GUARD: u32 = 20;
     let entry = |j: u32| {
         let q = (Integer::from(2) << j) + 1u32;
@@ -36,7 +35,7 @@ pub(crate) fn table(places: u32, last: u32) -> Vec<Integer> {
         }
         sum >> GUARD
     };
-    (0..=last).map(entry).collect()
+    (0..=2 * places.isqrt()).map(entry).collect()
 }
 
 /// A ball of radius about `2^−precision·max(1, |ln x|)` around the logarithm of `x > 0`.
@@ -54,7 +53,7 @@ pub(crate) fn ln(x: &Float) -> Ball {
     let mut log = TABLES.with_borrow_mut(|tables| {
         let table = tables
             .entry(table_places)
-            .or_insert_with(|| table(table_places, 2 * table_places.isqrt()));
+            .or_insert_with(|| table(table_places));
         let (mut log, mut part) = (Integer::from(&table[0] * exponent), Integer::new());
         while let Some(top) = gap.significant_bits().checked_sub(1)
             && let Some(entry) = table.get((places - top) as usize)

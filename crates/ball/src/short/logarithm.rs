@@ -2,37 +2,10 @@
 //!
 //! Digits are in fixed point here, with one limb more than the precision needs. A unit is the last bit.
 
+use super::tables::{FACTORS, Fraction, RECIPROCALS};
 use super::wide::Wide;
 use super::{LIMBS, Rounded, Short, TOP, by_limbs};
 use crate::Mag;
-use std::sync::LazyLock;
-
-/// A number in [0, 1), the least significant limb first. Shorter ones are its leading limbs.
-type Fraction = [u64; LIMBS + 1];
-
-/// `ln(1 + 2^−j)` for `j ≤ 64`. Cut to any length, each is within two units.
-static FACTORS: LazyLock<Vec<Fraction>> = LazyLock::new(|| {
-    let table = crate::logarithm::table(64 * (LIMBS as u32 + 1), 64);
-    let limbs =
-        |log: &rug::Integer| std::array::from_fn(|i| log.as_limbs().get(i).copied().unwrap_or(0));
-    table.iter().map(limbs).collect()
-});
-
-/// The limbs of `1/k`, rounded down, for `2 ≤ k ≤ LIMBS`. The first two entries are zero.
-const RECIPROCALS: [Fraction; LIMBS + 1] = {
-    let mut table = [[0; LIMBS + 1]; LIMBS + 1];
-    let mut k = 2;
-    while k <= LIMBS {
-        let (mut rest, mut i) = (1u128, LIMBS + 1);
-        while i > 0 {
-            i -= 1;
-            table[k][i] = ((rest << 64) / k as u128) as u64;
-            rest = (rest << 64) % k as u128;
-        }
-        k += 1;
-    }
-    table
-};
 
 /// Within about 2^−40 of 1, the extra limb no longer makes up for the leading zeros of the logarithm.
 const NEAR_ONE: u64 = 1 << 24;
@@ -61,7 +34,6 @@ fn cut<const N: usize>(fraction: &Fraction) -> Wide<N> {
 }
 
 fn ln<const N: usize>(x: &Short, precision: u32) -> (Rounded, Mag) {
-    let factors = &FACTORS[..=64];
     // Exactly, x = 2^exponent·(1 − gap), with 0 < gap ≤ 1/2.
     let mut gap = Wide::<N>::of(x);
     gap.complement();
@@ -79,12 +51,12 @@ fn ln<const N: usize>(x: &Short, precision: u32) -> (Rounded, Mag) {
     }
     let mut sum = minus_ln(&gap);
     for &j in &taken[..steps] {
-        sum.add_digits(&cut(&factors[usize::from(j)]));
+        sum.add_digits(&cut(&FACTORS[usize::from(j)]));
     }
 
     // ln x = exponent·ln 2 − sum, which has the sign of exponent − 1/2.
     let (twos, negative) = (x.exponent.unsigned_abs(), x.exponent <= 0);
-    let (mut log, mut whole) = (cut::<N>(&factors[0]), 0);
+    let (mut log, mut whole) = (cut::<N>(&FACTORS[0]), 0);
     for limb in std::iter::once(&mut log.guard).chain(&mut log.limbs) {
         (*limb, whole) = limb.carrying_mul(twos, whole);
     }

@@ -1,9 +1,10 @@
 //! Floating-point numbers of a few limbs, which need no allocation.
 //!
-//! Each operation rounds to the nearest, and so gives the very bits that MPFR would.
+//! The four operations round to the nearest, and so give the very bits that MPFR would.
 
 mod convert;
 mod logarithm;
+mod tables;
 mod wide;
 
 use crate::Mag;
