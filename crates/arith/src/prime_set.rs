@@ -82,15 +82,16 @@ impl PrimeSet {
     /// A name for the exponent of each prime, none of them `taken`: the first letters, if they suffice.
     pub fn exponent_names(&self, taken: &[&str]) -> Vec<String> {
         let is_free = |name: &String| !taken.contains(&name.as_str());
-        let letters: Vec<String> = ('a'..='h').map(String::from).filter(is_free).collect();
-        match letters.get(..self.0.len()) {
-            Some(letters) => letters.to_vec(),
-            None => (1..)
-                .map(|i| format!("a{i}"))
-                .filter(is_free)
-                .take(self.0.len())
-                .collect(),
+        let letters: Vec<String> = ('a'..='h')
+            .map(String::from)
+            .filter(is_free)
+            .take(self.0.len())
+            .collect();
+        if letters.len() == self.0.len() {
+            return letters;
         }
+        let numbered = (1..).map(|i| format!("a{i}"));
+        numbered.filter(is_free).take(self.0.len()).collect()
     }
 
     /// `factor` times the primes to these exponents, as in `5*2^a*3^b`.

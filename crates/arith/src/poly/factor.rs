@@ -6,6 +6,9 @@ use super::{Poly, hensel, recombine};
 use crate::{Budget, Stopped, primes};
 use rug::Integer;
 
+/// Up to this degree and these bits, lifting the roots costs far less than lifting the factors.
+const SMALL: (usize, u32) = (8, 128);
+
 impl Poly {
     /// The signed content, and the irreducible factors with their multiplicities.
     ///
@@ -104,6 +107,20 @@ impl Pattern {
 fn irreducible_factors(f: Poly, rootless: bool, budget: &Budget) -> Result<Vec<Poly>, Stopped> {
     if f.degree() <= 1 {
         return Ok(Vec::from_iter((f.degree() == 1).then_some(f)));
+    }
+    if rootless && f.degree() <= 3 {
+        return Ok(vec![f]);
+    }
+    if !rootless && f.degree() <= SMALL.0 && f.height_bits() <= SMALL.1 {
+        let line = |[p, q]: [Integer; 2]| Poly::new(vec![-p, q]);
+        let mut factors: Vec<Poly> = f.rational_roots().into_iter().map(line).collect();
+        let divide = |rest: Poly, line| rest.div_exact(line).expect("a root gives a factor");
+        factors.extend(irreducible_factors(
+            factors.iter().fold(f, divide),
+            true,
+            budget,
+        )?);
+        return Ok(factors);
     }
     // The degree of a true factor is a sum of degrees in every pattern.
     let mut possible = Integer::from(-1);

@@ -69,5 +69,9 @@ pub fn primes() -> impl Iterator<Item = u64> {
 /// Whether `n` is prime. The answer is exact.
 #[inline]
 pub fn is_prime_u64(n: u64) -> bool {
-    n.is_prime()
+    if n >= 1 << 14 {
+        return n.is_prime();
+    }
+    let mut divisors = ODD_PRIMES.iter().take_while(|d| d.prime * d.prime <= n);
+    n == 2 || n > 2 && n % 2 == 1 && divisors.all(|d| d.divide(n).is_none())
 }
