@@ -225,3 +225,38 @@ fn wrapping_value(coefficients: &[u64], u: u64, v: u64) -> u64 {
     };
     coefficients.iter().fold((0, 1), step).0
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// `(qx − py)·H + Lⁿ` is 1 at `(p, q)`, if `L` is. The size of `H` puts `q` before, at or far past
+    /// the first shell of convergents, and the bound is on both sides of what words can do.
+    #[test]
+    fn a_planted_solution_is_listed() {
+        let (mut rng, budget) = (fastrand::Rng::with_seed(1), &Budget::default());
+        for _ in 0..400 {
+            let bits = [3, 12, 70][rng.usize(..3)];
+            let (bits, degree) = (rng.u32(1..bits), rng.u32(3..7));
+            let [p, q] = [0; 2].map(|_| Integer::from(rng.u128(1..=1 << bits)));
+            let (gcd, a, b) = p.clone().extended_gcd(q.clone(), Integer::new());
+            let [p, q] = [p, q].map(|x| x / &gcd);
+            let line = Form::from_coefficients([a, b]);
+            let power = (1..degree).fold(line.clone(), |power, _| power.mul(&line));
+            let other = Form::from_coefficients((0..degree).map(|_| rng.i32(-9..10)));
+            let multiple = Form::from_coefficients([q.clone(), -p.clone()]).mul(&other);
+            let scale = Integer::from(1) << rng.u32(..=degree * bits);
+            let form = &power.plus(&scale, &multiple);
+            if form[0].is_zero() || form.to_poly().discriminant().is_zero() {
+                continue;
+            }
+            let roots = &mut Roots::isolate(form.to_poly().coefficients(), budget).unwrap();
+            let (basis, bound) = (
+                &binform::identity(),
+                q.clone() << (rng.u32(..9) * rng.u32(..2)),
+            );
+            let found = Search { form, basis, roots }.solutions(&bound, budget);
+            assert!(found.unwrap().contains(&[p, q]), "{form}");
+        }
+    }
+}

@@ -176,5 +176,5 @@ fn likely_places(degree: u32, rank: u32, discriminant: &Integer) -> u32 {
     let index = (f64::from(discriminant.significant_bits()) / 2.0 - n / 2.0).max(4.0);
     let matveev =
         6.0 * t.log2() + 4.9 * (t + 3.0) + (t + 1.0) * (2.0 * n * (n - 1.0) * (n - 2.0)).log2();
-    (3.0 * index + 2.0 * (matveev + 1.4 * index + 20.0) + 48.0) as u32
+    (3.0 * index + 2.0 * (matveev + 1.4 * index + 20.0) + 28.0) as u32
 }
