@@ -17,6 +17,7 @@ mod montgomery;
 mod poly;
 mod prime;
 mod prime_set;
+mod processor;
 pub mod word;
 
 pub use budget::{Budget, Progress, Stopped};
@@ -27,3 +28,5 @@ pub use prime::{
     EllipticStep, PrimeCertificate, is_prime_u64, prime_certificate, primes, primes_in,
 };
 pub use prime_set::{PrimeSet, PrimeSetError};
+#[doc(hidden)]
+pub use processor::vectorised;

@@ -1,6 +1,7 @@
 //! Times nalgebra against loops by hand, in the work that the crate gives each vector operation.
 
 #[path = "../src/vector.rs"]
+#[expect(dead_code, reason = "only the vector operations are timed")]
 mod vector;
 
 use nalgebra::{DVectorView, DVectorViewMut};
@@ -14,9 +15,8 @@ fn nalgebra_dot(a: &[f64], b: &[f64]) -> f64 {
     DVectorView::from(a).dot(&DVectorView::from(b))
 }
 
-fn hand_subtract(target: &mut [f64], factor: f64, source: &[f64]) {
-    let terms = target.iter_mut().zip(source);
-    terms.for_each(|(x, y)| *x -= factor * y);
+fn nalgebra_subtract(target: &mut [f64], factor: f64, source: &[f64]) {
+    DVectorViewMut::from(target).axpy(-factor, &DVectorView::from(source), 1.0);
 }
 
 fn nalgebra_set_sum(target: &mut [f64], start: &[f64], factor: f64, step: &[f64]) {
@@ -77,7 +77,7 @@ fn main() {
     for n in black_box(LENGTHS) {
         let rows: Vec<f64> = (0..n * n).map(|_| rng.f64()).collect();
         let ours = gram_schmidt(n, &rows, vector::dot, vector::subtract);
-        let subtract = ours / gram_schmidt(n, &rows, vector::dot, hand_subtract);
+        let subtract = gram_schmidt(n, &rows, vector::dot, nalgebra_subtract) / ours;
         let dot = gram_schmidt(n, &rows, nalgebra_dot, vector::subtract) / ours;
         let set_sum = descent(n, &rows, nalgebra_set_sum) / descent(n, &rows, vector::set_sum);
         println!("{n:6} {subtract:9.2} {dot:5.2} {set_sum:8.2}");

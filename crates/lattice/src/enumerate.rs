@@ -1,8 +1,8 @@
 //! Listing short vectors of a reduced basis, for searches.
 
 use crate::FloatBasis;
-use crate::float::nearest;
-use crate::vector::set_sum;
+use crate::vector::{nearest, set_sum};
+use libm::{exp, log};
 
 struct Walk<'a, F> {
     basis: &'a FloatBasis,
@@ -33,13 +33,9 @@ impl FloatBasis {
         }
         let n = free as f64;
         // Multiples of a very short first vector must not crowd out the others.
-        let mut squares = self.squares.clone();
+        let mut squares = self.lll.squares.clone();
         squares[0] = squares[0].max(squares.get(1).map_or(0.0, |next| next / 64.0));
-        // The Gaussian heuristic, with Stirling's formula for the volume of the ball.
-        let log_covolume: f64 = squares[..free].iter().map(|s| s.ln() / 2.0).sum();
-        let tau = std::f64::consts::TAU;
-        let log_ball = n / 2.0 * (tau.ln() + 1.0 - n.ln()) - (tau / 2.0 * n).ln() / 2.0;
-        let square = (2.0 * ((2.0 * count as f64).ln() + log_covolume - log_ball) / n).exp();
+        let square = squared_radius(&squares[..free], count);
         // Pruning the upper levels loses few vectors and spares most dead ends.
         let limit = |level: usize| square * ((n - level as f64) / n + 3.0 / n.max(10.0)).min(1.0);
         let mut walk = Walk {
@@ -58,13 +54,32 @@ impl FloatBasis {
     }
 }
 
+/// The squared radius of a ball with about `count` pairs of vectors, by the Gaussian heuristic. The
+/// first vectors of the basis may span a dense sublattice, which fills a smaller ball.
+fn squared_radius(squares: &[f64], count: usize) -> f64 {
+    let tau = std::f64::consts::TAU;
+    let (mut volume, mut least) = (log(2.0 * count as f64), f64::INFINITY);
+    // The logarithms of the volumes of the unit balls of the last two dimensions.
+    let mut balls = (log(1.0 / std::f64::consts::PI), 0.0);
+    for (i, &square) in squares.iter().enumerate() {
+        let dimension = (i + 1) as f64;
+        balls = (balls.1, balls.0 + log(tau / dimension));
+        volume += log(square) / 2.0;
+        // A line or a plane alone gives too little variety.
+        if i >= 2 || i + 1 == squares.len() {
+            least = least.min(2.0 * (volume - balls.1) / dimension);
+        }
+    }
+    exp(least)
+}
+
 impl<F: FnMut(&[i32], &[f64])> Walk<'_, F> {
     /// Sets the coefficient at `level`, and with it the centres below and the vector so far.
     fn choose(&mut self, level: usize, x: f64) {
         let (rank, stride) = (self.basis.rank, self.basis.rank + self.basis.width);
         self.coefficients[level] = x as i32;
         let (own, above) = self.partial[level * stride..].split_at_mut(stride);
-        let mu = &self.basis.mu[level * rank..][..level];
+        let mu = self.basis.lll.mu(level);
         set_sum(own, above, -x, mu);
         set_sum(
             &mut own[rank..],
@@ -98,7 +113,7 @@ impl<F: FnMut(&[i32], &[f64])> Walk<'_, F> {
             }
             // Most nodes are dead ends, which one look ahead shows.
             let next = self.partial[(level + 1) * stride + level - 1]
-                - x * self.basis.mu[level * rank + level - 1];
+                - x * self.basis.lll.mu(level)[level - 1];
             let miss = next - nearest(next);
             if used + cost + miss * miss * self.squares[level - 1] <= self.limits[level - 1] {
                 self.choose(level, x);

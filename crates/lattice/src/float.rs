@@ -1,36 +1,44 @@
-//! LLL in `f64`, with the change of basis kept exactly.
+//! A basis in `f64`, with the change of basis kept exactly.
 
+use crate::lll::Lll;
 use crate::vector::{dot, subtract};
 
-/// Integers below this are exact in an `f64`, with room to spare.
-const EXACT: f64 = (1u64 << 51) as f64;
+/// After coefficients grow by more than this, rounding may have misled the reduction.
+const TRUSTED_GROWTH: f64 = 4096.0;
+const MOST_PASSES: usize = 8;
 
 /// A basis in floating point, and the integer matrix that leads to it from the one first given.
 #[derive(Clone, Debug)]
 pub struct FloatBasis {
     pub(crate) rank: usize,
-    /// The columns that count towards length.
+    /// The columns given.
     pub(crate) width: usize,
-    /// The length of a row, which ends with its `rank` coefficients.
-    stride: usize,
+    /// Whether the coefficients count towards length too.
+    damped: bool,
+    given: Vec<f64>,
+    /// Each vector, followed by its `rank` coefficients.
     rows: Vec<f64>,
-    /// The Gram–Schmidt coefficients, `rank` to a row.
-    pub(crate) mu: Vec<f64>,
-    /// The squared lengths of the Gram–Schmidt vectors.
-    pub(crate) squares: Vec<f64>,
-}
-
-/// The nearest integer to `x`, for `|x| < 2^51`, without a call into libm.
-#[inline]
-pub(crate) fn nearest(x: f64) -> f64 {
-    const SHIFT: f64 = (3u64 << 51) as f64;
-    (x + SHIFT) - SHIFT
+    pub(crate) lll: Lll,
 }
 
 impl FloatBasis {
     /// The basis whose `rank` rows of `width` columns have these entries.
-    pub fn new(rank: usize, width: usize, entry: impl FnMut(usize, usize) -> f64) -> Self {
-        Self::with_layout(rank, width, width, entry)
+    pub fn new(rank: usize, width: usize, mut entry: impl FnMut(usize, usize) -> f64) -> Self {
+        let mut given = Vec::with_capacity(rank * width);
+        let mut rows = vec![0.0; rank * (width + rank)];
+        for (i, row) in rows.chunks_exact_mut((width + rank).max(1)).enumerate() {
+            given.extend((0..width).map(|j| entry(i, j)));
+            row[..width].copy_from_slice(&given[i * width..]);
+            row[width + i] = 1.0;
+        }
+        Self {
+            rank,
+            width,
+            damped: false,
+            given,
+            rows,
+            lll: Lll::new(rank),
+        }
     }
 
     /// As [`Self::new`], but the coefficients count towards length too, which
@@ -40,117 +48,86 @@ impl FloatBasis {
         width: usize,
         entry: impl FnMut(usize, usize) -> f64,
     ) -> Self {
-        Self::with_layout(rank, width, width + rank, entry)
-    }
-
-    fn with_layout(
-        rank: usize,
-        given: usize,
-        width: usize,
-        mut entry: impl FnMut(usize, usize) -> f64,
-    ) -> Self {
-        let stride = given + rank;
-        let mut rows = vec![0.0; rank * stride];
-        for (i, row) in rows.chunks_exact_mut(stride.max(1)).enumerate() {
-            row[..given]
-                .iter_mut()
-                .enumerate()
-                .for_each(|(j, x)| *x = entry(i, j));
-            row[given + i] = 1.0;
-        }
         Self {
-            rank,
-            width,
-            stride,
-            rows,
-            mu: vec![0.0; rank * rank],
-            squares: vec![0.0; rank],
+            damped: true,
+            ..Self::new(rank, width, entry)
         }
     }
 
     /// Row `i` of the present basis.
     #[inline]
     pub fn vector(&self, i: usize) -> &[f64] {
-        &self.rows[i * self.stride..(i + 1) * self.stride - self.rank]
+        &self.rows[i * (self.width + self.rank)..][..self.width]
     }
 
     /// Row `i` in terms of the basis first given: integers below 2^52.
     #[inline]
     pub fn coefficients(&self, i: usize) -> &[f64] {
-        &self.rows[(i + 1) * self.stride - self.rank..(i + 1) * self.stride]
+        &self.rows[i * (self.width + self.rank) + self.width..][..self.rank]
     }
 
     /// Runs LLL. Returns `false` if precision ran out first; the change of basis
     /// is unimodular either way.
     pub fn reduce(&mut self) -> bool {
-        let (rank, width, stride) = (self.rank, self.width, self.stride);
-        let mut star = vec![0.0; rank * width];
-        let mut steps_left = 1000 + 200 * rank * rank;
-        let mut k = 0;
-        while k < rank {
-            if steps_left == 0 {
-                return false;
-            }
-            steps_left -= 1;
-            self.orthogonalise(k, &mut star);
-            match self.size_reduce(k) {
-                None => return false,
-                // Cancellation spoilt the Gram–Schmidt vector.
-                Some(largest) if largest > 4096.0 => continue,
-                Some(_) => {}
-            }
-            if k > 0
-                && self.squares[k]
-                    < (0.98 - self.mu[k * rank + k - 1].powi(2)) * self.squares[k - 1]
-            {
-                let (before, after) = self.rows.split_at_mut(k * stride);
-                before[(k - 1) * stride..].swap_with_slice(&mut after[..stride]);
-                k -= 1;
-            } else if self.squares[k] > 0.0 {
-                k += 1;
-            } else {
-                return false;
-            }
-        }
-        true
+        arith::vectorised(
+            #[inline(always)]
+            || {
+                let mut size = 1.0;
+                for _ in 0..MOST_PASSES {
+                    if !self.orthogonalise() {
+                        return false;
+                    }
+                    let finished = self.lll.run();
+                    self.follow();
+                    let before = std::mem::replace(&mut size, self.lll.largest_coefficient());
+                    // Damped rows grow with their coefficients, and so outweigh the rounding.
+                    if !finished || self.damped || size <= TRUSTED_GROWTH * before {
+                        return finished;
+                    }
+                }
+                false
+            },
+        )
     }
 
-    fn orthogonalise(&mut self, k: usize, star: &mut [f64]) {
-        let width = self.width;
-        let (earlier, rest) = star.split_at_mut(k * width);
-        let own = &mut rest[..width];
-        own.copy_from_slice(&self.rows[k * self.stride..][..width]);
-        for (j, other) in earlier.chunks_exact(width).enumerate() {
-            let mu = dot(own, other) / self.squares[j];
-            self.mu[k * self.rank + j] = mu;
-            subtract(own, mu, other);
+    /// Gram–Schmidt on the present vectors. Says whether they look independent.
+    #[inline(always)]
+    fn orthogonalise(&mut self) -> bool {
+        let stride = self.width + self.rank;
+        let counted = if self.damped { stride } else { self.width };
+        for k in 0..self.rank {
+            // The vectors are computed again after the pass, so their room serves here.
+            let (earlier, rest) = self.rows.split_at_mut(k * stride);
+            let own = &mut rest[..counted];
+            for (j, other) in earlier.chunks_exact(stride).enumerate() {
+                let mu = dot(own, &other[..counted]) / self.lll.squares[j];
+                subtract(own, mu, other);
+                self.lll.set_mu(k, j, mu);
+            }
+            self.lll.squares[k] = dot(own, own);
         }
-        self.squares[k] = dot(own, own);
+        let is_sound = |square: &f64| square.is_finite() && *square > 0.0;
+        let independent = self.lll.squares.iter().all(is_sound);
+        if !independent {
+            self.follow();
+        }
+        independent
     }
 
-    /// Returns the largest multiplier used, or `None` before a step that might be inexact.
-    fn size_reduce(&mut self, k: usize) -> Option<f64> {
-        let (rank, stride) = (self.rank, self.stride);
-        let (earlier, rest) = self.rows.split_at_mut(k * stride);
-        let (earlier_mu, rest_mu) = self.mu.split_at_mut(k * rank);
-        let (row, mu) = (&mut rest[..stride], &mut rest_mu[..k]);
-        let square = |row: &[f64]| dot(&row[stride - rank..], &row[stride - rank..]);
-        let (mut largest, mut size) = (0.0f64, None);
-        for j in (0..k).rev() {
-            if mu[j].abs() <= 0.51 {
-                continue;
+    /// Sets the rows from the coefficients that the reduction has reached.
+    #[inline(always)]
+    fn follow(&mut self) {
+        let stride = (self.width + self.rank).max(1);
+        for (i, row) in self.rows.chunks_exact_mut(stride).enumerate() {
+            let (vector, coefficients) = row.split_at_mut(self.width);
+            coefficients.copy_from_slice(self.lll.coefficients(i));
+            vector.fill(0.0);
+            let given = self.given.chunks_exact(self.width.max(1));
+            for (&factor, given) in coefficients.iter().zip(given) {
+                if factor != 0.0 {
+                    subtract(vector, -factor, given);
+                }
             }
-            let (q, other) = (nearest(mu[j]), &earlier[j * stride..][..stride]);
-            let size = size.get_or_insert_with(|| square(row).sqrt());
-            *size += q.abs() * square(other).sqrt();
-            if size.is_nan() || *size >= EXACT {
-                return None;
-            }
-            subtract(row, q, other);
-            subtract(&mut mu[..j], q, &earlier_mu[j * rank..][..j]);
-            mu[j] -= q;
-            largest = largest.max(q.abs());
         }
-        Some(largest)
     }
 }

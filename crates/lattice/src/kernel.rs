@@ -27,8 +27,16 @@ impl Elimination {
     ) -> Result<Kernel, Stopped> {
         let cleared = target.map(|target| self.clear_pivots(target));
         let core = self.core(cleared.as_ref().map(|(_, _, left)| &left[..]));
-        let found = dependencies(&core, wanted + usize::from(target.is_some()), budget)?;
-        let mut combinations = integral_combinations(&found, core.len(), budget)?;
+        let wanted = wanted + usize::from(target.is_some());
+        let mut combinations = if core.iter().all(Vec::is_empty) {
+            // The elimination has left only rows of zeros.
+            let unit = |i: usize| (0..core.len()).map(|j| Integer::from(i == j)).collect();
+            (core.len().saturating_sub(wanted)..core.len())
+                .map(unit)
+                .collect()
+        } else {
+            integral_combinations(&dependencies(&core, wanted, budget)?, core.len(), budget)?
+        };
 
         let mut kernel = Kernel::default();
         let spread = |combination: Vec<Integer>, mut coefficients: Vec<Integer>| {

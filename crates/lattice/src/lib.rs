@@ -20,6 +20,7 @@ mod float;
 mod hermite;
 mod integer;
 mod kernel;
+mod lll;
 mod pair;
 mod sparse;
 mod triple;

@@ -70,7 +70,7 @@ fn steer([mut short, mut long]: [[f64; 2]; 2]) -> ([[i64; 2]; 2], bool) {
         if ratio.abs() < 0.51 {
             break true;
         }
-        let q = crate::float::nearest(ratio);
+        let q = crate::vector::nearest(ratio);
         second = [0, 1].map(|j| second[j] - q * first[j]);
         long = [0, 1].map(|j| long[j] - q * short[j]);
     };

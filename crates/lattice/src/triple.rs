@@ -1,6 +1,6 @@
 //! The greedy reduction of a lattice of rank three (Semaev 2001), on a few words and with no allocation.
 
-use crate::float::nearest;
+use crate::vector::nearest;
 use rug::Integer;
 
 /// The bits of a digit. Three products of a digit and a coefficient fit an `i128` with room to spare.

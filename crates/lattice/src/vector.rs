@@ -1,20 +1,26 @@
 //! The `f64` vector operations under Gram–Schmidt, size reduction and enumeration.
 //!
 //! Their roundings steer which relations a proof records, so each has one fixed order of plain
-//! products and sums. nalgebra's matrix product is never used: with `std` it fuses them on some
-//! processors. `cargo bench -p lattice` measures the ratios given here.
+//! products and sums, whichever instructions carry it out. They are loops by hand so that they
+//! inline into code for those instructions. `cargo bench -p lattice` times nalgebra's beside them.
 
-use nalgebra::{DVectorView, DVectorViewMut};
-
-/// `target −= factor·source`.
-#[inline]
-pub(crate) fn subtract(target: &mut [f64], factor: f64, source: &[f64]) {
-    DVectorViewMut::from(target).axpy(-factor, &DVectorView::from(source), 1.0);
+/// The nearest integer to `x`, for `|x| < 2^51`, without a call into libm.
+#[inline(always)]
+pub(crate) fn nearest(x: f64) -> f64 {
+    const SHIFT: f64 = (3u64 << 51) as f64;
+    (x + SHIFT) - SHIFT
 }
 
-/// The inner product. By hand: with nalgebra's, Gram–Schmidt takes 1.2 to 1.3 times as long at
-/// lengths 13 and 23 (0.95 up to 5). It also sums in another order, and so rounds differently.
-#[inline]
+/// `target −= factor·source`, as far as the shorter goes.
+#[inline(always)]
+pub(crate) fn subtract(target: &mut [f64], factor: f64, source: &[f64]) {
+    for (x, y) in target.iter_mut().zip(source) {
+        *x -= factor * y;
+    }
+}
+
+/// The inner product.
+#[inline(always)]
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     // Four sums, so that the compiler may use vector instructions.
     let ((a4, a1), (b4, b1)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
@@ -26,9 +32,8 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     (sums[0] + sums[2]) + (sums[1] + sums[3]) + rest
 }
 
-/// `target = start + factor·step`, as far as the shortest goes. By hand: nalgebra's takes about
-/// 1.15 times as long at lengths 3, 13 and 23, and the same between.
-#[inline]
+/// `target = start + factor·step`, as far as the shortest goes.
+#[inline(always)]
 pub(crate) fn set_sum(target: &mut [f64], start: &[f64], factor: f64, step: &[f64]) {
     for ((new, old), b) in target.iter_mut().zip(start).zip(step) {
         *new = old + factor * b;

@@ -149,3 +149,44 @@ fn reduces_rows_of_very_different_sizes() {
         bits.collect::<Vec<_>>()
     );
 }
+
+#[test]
+fn a_reduced_basis_meets_the_conditions_of_lll() {
+    let mut rng = Rng::with_seed(4);
+    for rank in [1, 2, 3, 5, 9, 24] {
+        // Like an ideal of prime norm, with weights on the places.
+        let mut entry = |i, j| match (i, j) {
+            (0, 0) => 1e8,
+            (_, 0) => rng.f64() * 1e8,
+            _ => f64::from(u8::from(i == j)) * (1.0 + 50.0 * rng.f64()),
+        };
+        let given: Vec<Vec<f64>> = (0..rank)
+            .map(|i| (0..rank).map(|j| entry(i, j)).collect())
+            .collect();
+        let mut basis = FloatBasis::new(rank, rank, |i, j| given[i][j]);
+        assert!(basis.reduce());
+        let whole = |i| {
+            basis
+                .coefficients(i)
+                .iter()
+                .map(|&x| (x as i64).into())
+                .collect()
+        };
+        assert!(unimodular_inverse(&(0..rank).map(whole).collect::<Vec<_>>()).is_some());
+        let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(x, y)| x * y).sum::<f64>();
+        let mut stars: Vec<Vec<f64>> = Vec::new();
+        for i in 0..rank {
+            let first: Vec<f64> = given.iter().map(|row| row[0]).collect();
+            assert!((dot(basis.coefficients(i), &first) - basis.vector(i)[0]).abs() < 1e-2);
+            let (mut star, mut mu) = (basis.vector(i).to_vec(), 0.0);
+            for other in &stars {
+                mu = dot(&star, other) / dot(other, other);
+                assert!(mu.abs() < 0.52, "{rank}");
+                star.iter_mut().zip(other).for_each(|(x, y)| *x -= mu * y);
+            }
+            let before = stars.last().map_or(0.0, |last| dot(last, last));
+            assert!(dot(&star, &star) >= (0.97 - mu * mu) * before, "{rank}");
+            stars.push(star);
+        }
+    }
+}

@@ -1,8 +1,9 @@
 //! Kernels, by Gaussian elimination in blocks of rows.
 
-use super::field::{DEPTH, Field, Word, vectorised};
+use super::field::{DEPTH, Field, Word};
 use super::matrix::Matrix;
 use super::product::{LANES, Update};
+use arith::vectorised;
 use arith::word::inv_mod;
 use arith::{Budget, Stopped};
 

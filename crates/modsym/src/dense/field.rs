@@ -1,6 +1,7 @@
 //! Residues modulo p in words of two sizes, and sums of products that are reduced late.
 
 use super::product::{self, Update};
+use arith::vectorised;
 use arith::{Budget, Stopped};
 
 /// The products that a sum holds, beside one residue.
@@ -79,12 +80,6 @@ impl Field {
             *x = W::reduce(sum, self);
         }
     }
-}
-
-/// Runs inlined code with the widest vector instructions that the processor has.
-#[inline(always)]
-pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
-    pulp::Arch::new().dispatch(work)
 }
 
 /// A residue from 0 to p − 1.

@@ -7,6 +7,7 @@ mod field;
 mod matrix;
 mod product;
 
+pub use arith::vectorised;
 pub use echelon::Kernel;
-pub use field::{Field, NARROW_BOUND, STRIP, Word, vectorised};
+pub use field::{Field, NARROW_BOUND, STRIP, Word};
 pub use matrix::Matrix;

@@ -1,7 +1,8 @@
 //! Adding multiples of some rows to others, which is all the heavy work.
 
-use super::field::{Field, STRIP, Word, vectorised};
+use super::field::{Field, STRIP, Word};
 use crate::threads;
+use arith::vectorised;
 use arith::{Budget, Stopped};
 
 /// Rows are padded with zeros to a multiple of this length.
