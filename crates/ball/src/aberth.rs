@@ -84,7 +84,7 @@ impl<T: Real> Point<T> {
 pub(crate) fn starting_points(coefficients: &[Integer]) -> Vec<(f64, f64)> {
     let height = |i: usize| {
         let (mantissa, exponent) = coefficients[i].to_f64_exp();
-        mantissa.abs().log2().max(-64.0) + f64::from(exponent)
+        libm::log2(mantissa.abs()).max(-64.0) + f64::from(exponent)
     };
     let degree = coefficients.len() - 1;
     let mut points = Vec::with_capacity(degree);

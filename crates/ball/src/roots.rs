@@ -4,6 +4,7 @@ use crate::aberth::{self, Point, Real};
 use crate::newton::Polynomial;
 use crate::{Ball, Complex, Mag};
 use arith::{Budget, Stopped};
+use libm::{cos, exp2, sin};
 use rug::{Float, Integer};
 use std::cmp::Ordering;
 
@@ -45,9 +46,8 @@ impl Roots {
         let degree = start.len();
 
         let short: Vec<f64> = coefficients.iter().map(Integer::to_f64).collect();
-        let polar = |&(size, angle): &(f64, f64)| {
-            Point(size.exp2() * angle.cos(), size.exp2() * angle.sin())
-        };
+        let polar =
+            |&(size, angle): &(f64, f64)| Point(exp2(size) * cos(angle), exp2(size) * sin(angle));
         let mut points: Vec<_> = start.iter().map(polar).collect();
         iterate(
             &short,
@@ -62,7 +62,7 @@ impl Roots {
 
         let polar = |&(size, angle): &(f64, f64)| {
             let scaled = |x: f64| Float::with_val(64, size).exp2() * x;
-            Point(scaled(angle.cos()), scaled(angle.sin()))
+            Point(scaled(cos(angle)), scaled(sin(angle)))
         };
         let mut points: Vec<_> = start.iter().map(polar).collect();
         let mut precision = 128;

@@ -5,7 +5,7 @@ use crate::{Matrix, ring};
 use arith::{Budget, Stopped};
 use ball::{Ball, Complex, Mag, Roots};
 use binform::Form;
-use lattice::{multiply, unimodular_inverse};
+use lattice::{FloatBasis, multiply, unimodular_inverse};
 use rug::Integer;
 
 /// A basis of an order. An embedding is written as `n` reals: the values at the
@@ -29,7 +29,6 @@ pub(crate) struct Basis {
 impl Basis {
     /// Reduces the basis of `order`.
     pub fn new(form: &Form, roots: Roots, order: &Order, budget: &Budget) -> Result<Self, Stopped> {
-        let n = order.rows.len();
         let mut basis = Self {
             form: form.clone(),
             roots,
@@ -40,18 +39,11 @@ impl Basis {
             embeddings: Vec::new(),
             accuracy: 0,
         };
-        let mut change = identity(n);
-        let mut places = 64
-            + order.denominator.significant_bits()
-            + largest_bits(&[form.coefficients().to_vec()]);
-        loop {
-            change = basis.shorten(change, places, budget)?.0;
-            // Rounding, times the change of basis, must not have steered the reduction.
-            if largest_bits(&change) + 32 <= places {
-                break;
-            }
-            places *= 2;
-        }
+        basis.roots.refine(f64::MANTISSA_DIGITS, budget)?;
+        let change = match basis.rough_reduction() {
+            Some(change) => change,
+            None => basis.reduction(budget)?,
+        };
         let inverse = unimodular_inverse(&change).expect("reduction takes unimodular steps");
         basis.root_action = multiply(&multiply(&change, &order.root_action(form)), &inverse);
         basis.rows = multiply(&change, &order.rows);
@@ -60,12 +52,58 @@ impl Basis {
         Ok(basis)
     }
 
+    /// The change to a reduced basis, if the digits of an `f64` are enough to find it.
+    fn rough_reduction(&self) -> Option<Matrix> {
+        let n = self.degree();
+        if largest_bits(&self.rows).max(largest_bits(&[self.form.coefficients()])) > 60 || n > 12 {
+            return None;
+        }
+        let (values, largest) = ring::rough_values(&self.form, &self.roots);
+        let denominator = self.denominator.to_f64();
+        let rows: Vec<f64> = self
+            .rows
+            .iter()
+            .flatten()
+            .map(|x| x.to_f64() / denominator)
+            .collect();
+        let entry = |i: usize, j: usize| (0..n).map(|k| rows[i * n + k] * values[k * n + j]).sum();
+        let mut lattice = FloatBasis::new(n, n, entry);
+        if !lattice.reduce() {
+            return None;
+        }
+        // No integer of the field is shorter than 1, so an error far below that steers nothing.
+        let is_sharp = |x: &f64| x.abs() * largest < 1e13;
+        let row = |i: usize| {
+            let whole = |x: &f64| is_sharp(x).then(|| Integer::from(*x as i64));
+            lattice.coefficients(i).iter().map(whole).collect()
+        };
+        (0..n).map(row).collect()
+    }
+
+    /// The change to a reduced basis, with as many digits as that takes.
+    fn reduction(&mut self, budget: &Budget) -> Result<Matrix, Stopped> {
+        let mut change = identity(self.degree());
+        let mut places =
+            64 + self.denominator.significant_bits() + largest_bits(&[self.form.coefficients()]);
+        loop {
+            change = self.shorten(change, places, budget)?.0;
+            // Rounding, times the change of basis, must not have steered the reduction.
+            if largest_bits(&change) + 32 <= places {
+                return Ok(change);
+            }
+            places *= 2;
+        }
+    }
+
     pub fn degree(&self) -> usize {
         self.rows.len()
     }
 
     /// Makes the embeddings accurate to `places` binary places.
     pub fn refine(&mut self, places: u32, budget: &Budget) -> Result<(), Stopped> {
+        if self.accuracy >= places {
+            return Ok(());
+        }
         let largest_root = self
             .roots
             .places()
@@ -151,6 +189,11 @@ impl Basis {
         (0..real).map(move |j| part(j).into()).chain(others)
     }
 
+    /// The embedding of each basis element in turn, in `f64`.
+    pub fn floats(&self) -> Vec<f64> {
+        self.embeddings.iter().flatten().map(Ball::to_f64).collect()
+    }
+
     /// The absolute value of the norm, exactly: it is the one integer in a ball.
     pub fn norm(&mut self, element: &[Integer], budget: &Budget) -> Result<Integer, Stopped> {
         let mut precision = if self.degree() < 8 { 63 } else { 127 };
@@ -173,9 +216,9 @@ impl Basis {
     }
 }
 
-pub(crate) fn largest_bits(rows: &[Vec<Integer>]) -> u32 {
+pub(crate) fn largest_bits(rows: &[impl AsRef<[Integer]>]) -> u32 {
     rows.iter()
-        .flatten()
+        .flat_map(AsRef::as_ref)
         .map(Integer::significant_bits)
         .max()
         .unwrap_or(0)

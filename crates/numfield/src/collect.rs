@@ -1,17 +1,24 @@
 //! Collecting relations until they have enough dependencies.
 
 use crate::basis::Basis;
+use crate::frame::Frame;
+use crate::likeness::Likeness;
+use crate::lines::{self, Line};
+use crate::plan::{Effort, Plan, usual_count};
 use crate::relation::{FactorBase, Relation};
-use crate::search::{Frame, Probe};
+use crate::search::{Harvest, Probe};
 use crate::{Error, PrimeIdeal};
 use arith::Budget;
+use foldhash::{HashMap, HashSet};
 use rayon::prelude::*;
 use rug::Integer;
 use std::collections::hash_map::Entry;
-use std::collections::{HashMap, HashSet};
 
 /// Past this many prime ideals, the linear algebra would take days.
 const MOST_IDEALS: usize = 40_000;
+
+/// Later lines have such long elements that short vectors do better.
+const MOST_LINES: usize = 24;
 
 /// An element that looks smooth.
 #[derive(Clone, Debug)]
@@ -35,32 +42,47 @@ pub(crate) struct Collector {
     waiting: HashMap<u32, Option<Candidate>>,
     /// Candidates not yet factored, the next one last.
     queue: Vec<Candidate>,
-    size: usize,
+    pub plan: Plan,
     pub probes: usize,
-    /// The number of probes at which the factor base grows.
-    patience: usize,
     /// How many vectors to list from a lattice.
     count: usize,
     /// Whether the dependencies have proved too much alike.
     diverse: bool,
+    line: Option<Line>,
+    likeness: Likeness,
+    /// How often the dependencies have given too few units.
+    setbacks: u32,
 }
 
-/// How many vectors to list from a lattice, so that its reduction costs less than they do.
-fn usual_count(degree: usize) -> usize {
-    (50.0 * 1.2f64.powi(degree as i32)).min(30_000.0) as usize
+impl Candidate {
+    /// `rest` is the part of the norm outside the factor base, and `primes` has the others.
+    pub fn new(element: Vec<i64>, mut primes: Vec<u32>, rest: u32) -> Self {
+        let large = Some(rest).filter(|&rest| rest > 1);
+        primes.extend(large);
+        primes.sort_unstable();
+        primes.dedup();
+        Self {
+            element,
+            primes,
+            large,
+        }
+    }
 }
 
-/// How many prime ideals suit norms of about `bits` bits.
-fn base_size(bits: f64) -> usize {
-    let log = (bits * std::f64::consts::LN_2).max(3.0);
-    let bound = (0.66 * (log * log.ln()).sqrt()).exp();
-    3 + (bound / bound.ln()) as usize
+/// Both primes, or only the first if one lattice cannot take the two.
+fn pair<'a>(
+    first: Option<&'a PrimeIdeal>,
+    second: Option<&'a PrimeIdeal>,
+) -> [Option<&'a PrimeIdeal>; 2] {
+    let p = first.map_or(1, PrimeIdeal::characteristic);
+    let fits = |q: u32| q != p && p.checked_mul(q).is_some_and(|index| index < 1 << 29);
+    [first, second.filter(|q| fits(q.characteristic()))]
 }
 
 impl Collector {
     pub fn new(frame: Frame, norm_bits: f64) -> Self {
-        let size = base_size(norm_bits.max(1.1 * frame.degree as f64));
-        let count = (2 * size + 10).min(usual_count(frame.degree)).min(400);
+        let plan = Plan::new(frame.degree, norm_bits, lines::reach(&frame));
+        let count = (2 * plan.size + 10).min(usual_count(frame.degree)).min(400);
         let (seen, waiting, queue, relations) = Default::default();
         Self {
             base: FactorBase::default(),
@@ -69,30 +91,37 @@ impl Collector {
             seen,
             waiting,
             queue,
-            size,
+            plan,
             probes: 0,
-            patience: (6 * size).max(size * size / 4),
             count,
             diverse: false,
+            line: None,
+            likeness: Likeness::default(),
+            setbacks: 0,
         }
     }
 
     /// How many probes to run side by side.
     pub fn batch(&self) -> usize {
-        (self.size / 24).clamp(1, 64)
+        (self.plan.size / 24).clamp(1, 64)
     }
 
     /// Makes later relations less like the earlier ones.
     pub fn diversify(&mut self) {
-        self.diverse = true;
-        self.queue.clear();
+        self.setbacks += 1;
+        // Without a subfield, a few more relations usually do, and the outer ones are dear.
+        let has_no_subfield = arith::is_prime_u64(self.frame.degree as u64);
+        if self.plan.is_small() || !has_no_subfield || self.setbacks > 3 {
+            self.diverse = true;
+            self.queue.clear();
+        }
     }
 
     /// Enlarges the factor base, as when it may not generate the class of an ideal.
     pub fn enlarge(&mut self, basis: &Basis, budget: &Budget) -> Result<(), Error> {
-        self.size += 3 + self.size / 8;
+        self.plan.size += 3 + self.plan.size / 8;
         self.queue.clear();
-        Ok(self.base.grow(self.size, basis, budget)?)
+        Ok(self.base.grow(self.plan.size, basis, budget)?)
     }
 
     /// The probe with this number, of a lattice that no prime restricts.
@@ -101,7 +130,7 @@ impl Collector {
             primes: [None; 2],
             seed: number as u64,
             round: round as u32,
-            count: self.count << (round / 64).min(6),
+            effort: Effort::new(self.frame.degree, self.count << (round / 64).min(6)),
             outer: self.diverse,
             thorough: false,
         }
@@ -114,16 +143,20 @@ impl Collector {
         let first = position.checked_sub(1).map(|i| &self.base.ideals[small[i]]);
         let second = &self.base.ideals
             [small[fastrand::Rng::with_seed(!(number as u64)).usize(..small.len())]];
-        let p = first.map_or(1, PrimeIdeal::characteristic);
-        let fits = second.characteristic() != p
-            && p.checked_mul(second.characteristic())
-                .is_some_and(|index| index < 1 << 29);
+        let second = Some(second).filter(|_| round > 0 || self.frame.is_skew());
         Probe {
-            primes: [
-                first,
-                Some(second).filter(|_| fits && (round > 0 || self.frame.is_skew())),
-            ],
+            primes: pair(first, second),
             ..self.plain_probe(number, round.min(24) + round / small.len())
+        }
+    }
+
+    /// The probe with this number, of a lattice that two of these prime ideals restrict.
+    pub fn probe_among(&self, ideals: &[usize], number: usize) -> Probe<'_> {
+        let mut rng = fastrand::Rng::with_seed(!(number as u64));
+        let [first, second] = [0; 2].map(|_| rng.choice(ideals).map(|&i| &self.base.ideals[i]));
+        Probe {
+            primes: pair(first, second),
+            ..self.plain_probe(number, 0)
         }
     }
 
@@ -140,9 +173,10 @@ impl Collector {
             if useful.len() >= ideals + excess {
                 return Ok(useful);
             }
-            let expected = (self.size + excess).max(self.relations.len() + 1);
+            let expected = (self.plan.size + excess).max(self.relations.len() + 1);
             budget.report("relations", self.relations.len() as u64, expected as u64)?;
-            let goal = self.relations.len() + (ideals + excess - useful.len()).max(self.size / 50);
+            let goal =
+                self.relations.len() + (ideals + excess - useful.len()).max(self.plan.size / 50);
             while self.relations.len() < goal {
                 match self.queue.pop() {
                     Some(candidate) => self.offer(candidate, basis, budget)?,
@@ -152,25 +186,28 @@ impl Collector {
         }
     }
 
-    fn refill(&mut self, basis: &Basis, budget: &Budget) -> Result<(), Error> {
-        if self.probes >= self.patience {
-            self.patience *= 2;
-            self.size += self.size / 2;
-        }
-        if self.size > MOST_IDEALS {
+    fn refill(&mut self, basis: &mut Basis, budget: &Budget) -> Result<(), Error> {
+        self.plan.review(self.probes, self.relations.len());
+        if self.plan.size > MOST_IDEALS {
             return Err(Error::TooLarge);
         }
         budget.check()?;
-        self.base.grow(self.size, basis, budget)?;
+        self.base.grow(self.plan.size, basis, budget)?;
         let numbers = self.probes..self.probes + self.batch();
-        let probes: Vec<Probe> = numbers.map(|number| self.probe(number)).collect();
         let bound = u64::from(self.base.bound);
-        let large = if self.size < 40 {
+        let large = if self.plan.is_small() {
             1
         } else {
             (bound * bound).min(40 * bound).min(1 << 30)
         };
-        self.queue = self.candidates(&self.frame, &probes, large);
+        self.choose_line(basis, budget)?;
+        self.queue = if let Some(line) = &self.line {
+            let sieve = |number| line.candidates(number, &self.base, large);
+            numbers.into_par_iter().flat_map_iter(sieve).collect()
+        } else {
+            let probes: Vec<Probe> = numbers.map(|number| self.probe(number)).collect();
+            self.candidates(&self.frame, &probes, large)
+        };
         self.queue.reverse();
         self.probes += self.batch();
         // Where smooth elements abound, more lattices are better than more vectors from each.
@@ -183,14 +220,34 @@ impl Collector {
         Ok(())
     }
 
+    /// Sets the line to sieve next, or none where short vectors do better. A line may lie in a
+    /// subfield, so none is used once the dependencies have proved alike.
+    fn choose_line(&mut self, basis: &mut Basis, budget: &Budget) -> Result<(), Error> {
+        if self.diverse || !self.plan.has_lines {
+            self.line = None;
+            return Ok(());
+        }
+        let steps = lines::reach(&self.frame) / Line::half_width(&self.base) as f64;
+        // A long line has more progressions than one for each ideal.
+        let turns = 1.0 + steps / f64::from(self.base.bound) / 16.0;
+        let number = ((self.probes / self.base.small.len()) as f64 / turns) as usize;
+        let is_current = |line: &Line| line.number == number && line.fits(&self.base);
+        if number > MOST_LINES {
+            self.line = None;
+        } else if !self.line.as_ref().is_some_and(is_current) {
+            self.line = Line::new(number, &self.frame, &self.base, basis, budget)?;
+        }
+        Ok(())
+    }
+
     /// The elements that these probes find to be smooth, but for one prime up to `large`.
     pub fn candidates(&self, frame: &Frame, probes: &[Probe], large: u64) -> Vec<Candidate> {
         let search = |probe: &Probe| -> Vec<Candidate> {
-            let harvest = frame.harvest(*probe);
+            let harvest = Harvest::new(frame, *probe);
             let mut batch: Vec<_> = harvest
                 .norms
                 .iter()
-                .map(|&(norm, number)| (norm, (norm, number)))
+                .map(|&(norm, sum)| (norm, (norm, sum)))
                 .collect();
             self.base.sieve.sift(&mut batch, large);
             // Many relations from one small lattice say much the same thing.
@@ -198,20 +255,12 @@ impl Collector {
                 batch.sort_unstable();
                 batch.dedup_by_key(|&mut (_, (norm, _))| norm);
             } else {
-                batch.truncate((3 + self.size / 4).min(16));
+                batch.truncate((3 + self.plan.size / 4).min(16));
             }
-            let describe = |(rest, (norm, number)): (u128, (u128, u32))| {
-                let large = Some(rest as u32).filter(|&rest| rest > 1);
+            let describe = |(rest, (norm, sum))| {
                 let mut primes = self.base.sieve.divisors(norm);
                 primes.extend(probe.primes.iter().flatten().map(|p| p.characteristic()));
-                primes.extend(large);
-                primes.sort_unstable();
-                primes.dedup();
-                Some(Candidate {
-                    element: harvest.element(number)?,
-                    primes,
-                    large,
-                })
+                Some(Candidate::new(harvest.element(sum)?, primes, rest as u32))
             };
             batch.into_iter().filter_map(describe).collect()
         };
@@ -265,8 +314,12 @@ impl Collector {
             .zip(&basis.one)
             .any(|(x, y)| x.cmp_abs(y).is_ne())
         {
-            self.relations
-                .extend(self.base.factor(element, None, primes, basis, budget)?);
+            let relation = self.base.factor(element, None, primes, basis, budget)?;
+            // A small field has small units, which would pass for 1.
+            let keeps_all = self.plan.is_small() || self.diverse || primes.is_empty();
+            let is_new =
+                |r: &Relation| keeps_all || self.likeness.is_new(r, self.base.norm_bits(r));
+            self.relations.extend(relation.filter(is_new));
         }
         Ok(())
     }

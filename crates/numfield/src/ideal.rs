@@ -2,7 +2,8 @@
 
 use crate::basis::Basis;
 use crate::collect::Collector;
-use crate::search::{Frame, Probe};
+use crate::frame::Frame;
+use crate::search::Probe;
 use crate::{Matrix, Relation};
 use arith::{Budget, Stopped};
 use lattice::{hermite_form, multiply};
@@ -54,7 +55,8 @@ impl Ideal {
     ) -> Result<Self, Stopped> {
         let (rows, embeddings) = basis.shorten(Self::span(basis, lattice), PLACES, budget)?;
         let norm = Self::norm(basis, content);
-        let frame = Frame::new(&embeddings, PLACES, basis.roots.real_count(), &norm);
+        let frame =
+            Frame::new(&embeddings, PLACES, basis.roots.real_count(), &norm).with_rows(&rows);
         Ok(Self {
             rows,
             norm,
@@ -71,19 +73,26 @@ impl Ideal {
         basis: &mut Basis,
         budget: &Budget,
     ) -> Result<Option<Relation>, Stopped> {
-        let (batch, patience) = (collector.batch(), 2 + collector.base.small.len() / 8);
+        let (batch, patience) = (
+            collector.batch(),
+            collector.plan.ideal_patience(collector.base.bound),
+        );
         // More relations help little once nearly all of the base is usable.
         let small = &collector.base.small;
-        let missing = small
-            .iter()
-            .filter(|&&ideal| usable.get(ideal) != Some(&true))
-            .count();
+        let is_ready = |ideal: &usize| usable.get(*ideal) == Some(&true);
+        let ready: Vec<usize> = small.iter().copied().filter(is_ready).collect();
+        let missing = small.len() - ready.len();
         let end = self.probes + patience * (2 * small.len() / (missing + 1)).min(64);
         while self.probes < end {
             budget.check()?;
-            let probe = |number: usize| Probe {
-                thorough: number >= patience,
-                ..collector.plain_probe(number, number / patience * (1 + number / patience / 8))
+            // In a large field new weights give much the same vectors, so most probes take a sublattice.
+            let probe = |number: usize| match collector.plan.is_small() || number.is_multiple_of(4)
+            {
+                true => Probe {
+                    thorough: number >= patience,
+                    ..collector.plain_probe(number, number / patience * (1 + number / patience / 8))
+                },
+                false => collector.probe_among(&ready, number),
             };
             let probes: Vec<Probe> = (self.probes..self.probes + batch).map(probe).collect();
             self.probes += batch;
@@ -108,7 +117,7 @@ impl Ideal {
 }
 
 /// The binary places of a frame's embeddings: all that it can store.
-const PLACES: u32 = 128;
+pub(crate) const PLACES: u32 = 128;
 
 /// The frame of the order itself.
 pub(crate) fn order_frame(basis: &mut Basis, budget: &Budget) -> Result<Frame, Stopped> {

@@ -24,19 +24,27 @@
 
 mod basis;
 mod collect;
+mod exact;
 mod field;
+mod frame;
 mod ideal;
+mod likeness;
+mod lines;
+mod local;
 mod logs;
 mod minima;
 mod multiplier;
 mod number;
 mod order;
+mod plan;
+mod polygon;
 mod prime;
 mod relation;
 mod results;
 mod ring;
 mod search;
 mod smooth;
+mod sums;
 mod units;
 mod wide;
 

@@ -3,7 +3,7 @@
 use crate::basis::Basis;
 use crate::{Generator, Relation};
 use arith::{Budget, Stopped};
-use ball::{Ball, Complex};
+use ball::{Ball, Complex, Mag};
 use rayon::prelude::*;
 use rug::Integer;
 
@@ -15,7 +15,27 @@ pub(crate) struct Logs {
     /// The binary places that later calls are likely to ask for.
     pub expected: u32,
     /// For each relation, nothing or its logarithms.
-    rows: Vec<Vec<Ball>>,
+    rows: Vec<Option<Row>>,
+}
+
+/// The logarithms of one element in fixed point, where sums of multiples are cheap and exact.
+#[derive(Clone, Debug)]
+struct Row {
+    /// The logarithms, times `2^precision` and rounded.
+    scaled: Vec<Integer>,
+    /// At least the error of each logarithm.
+    error: Mag,
+}
+
+impl Row {
+    fn new(logs: impl Iterator<Item = Ball>, precision: u32) -> Self {
+        let mut radius = Mag::ZERO;
+        let logs = logs.inspect(|log| radius = radius.max(log.radius()));
+        Self {
+            scaled: logs.map(|log| log.round_scaled(precision as i32)).collect(),
+            error: radius.add_up(Mag::pow2(-i64::from(precision))),
+        }
+    }
 }
 
 /// Conjugates are usually not this many bits smaller than the terms that sum to them.
@@ -24,7 +44,7 @@ const CANCELLATION: u32 = 40;
 /// `ln |σ(element)|` at each place but the last, if the basis is accurate enough to give them to
 /// about `precision` places. A complex cubic field has one more entry: the argument at its
 /// complex place, up to a multiple of π.
-fn of_element(basis: &Basis, element: &[Integer], precision: u32, guard: u32) -> Option<Vec<Ball>> {
+fn of_element(basis: &Basis, element: &[Integer], precision: u32, guard: u32) -> Option<Row> {
     let rank = basis.roots.places().len() - 1;
     let values = basis.values(element, precision + guard).take(rank.max(2));
     let values: Vec<Complex> = values.map(|z| z.with_precision(precision)).collect();
@@ -36,11 +56,8 @@ fn of_element(basis: &Basis, element: &[Integer], precision: u32, guard: u32) ->
     };
     let argument = (rank == 1).then(|| values[1].arg_mod_pi());
     values.iter().all(sharp).then(|| {
-        values[..rank]
-            .iter()
-            .map(Complex::ln_abs)
-            .chain(argument)
-            .collect()
+        let logs = values[..rank].iter().map(Complex::ln_abs);
+        Row::new(logs.chain(argument), precision)
     })
 }
 
@@ -50,7 +67,7 @@ fn of_elements(
     elements: &[&[Integer]],
     precision: u32,
     budget: &Budget,
-) -> Result<Vec<Vec<Ball>>, Stopped> {
+) -> Result<Vec<Row>, Stopped> {
     let mut guard = CANCELLATION;
     loop {
         basis.refine(precision + guard, budget)?;
@@ -74,6 +91,20 @@ fn of_elements(
 }
 
 impl Logs {
+    /// For later calls that are likely to ask for this many places.
+    pub fn expecting(places: u32) -> Self {
+        Self {
+            expected: places,
+            ..Self::default()
+        }
+    }
+
+    /// The accuracy that those calls are likely to ask of the basis.
+    pub fn likely_accuracy(&self) -> u32 {
+        let needed = self.expected + 28;
+        needed + needed / 16 + CANCELLATION
+    }
+
     /// Drops what is known of the relations from this number on.
     pub fn forget_from(&mut self, number: usize) {
         self.rows.truncate(number);
@@ -104,8 +135,8 @@ impl Logs {
             self.precision = ahead + ahead / 16;
             self.rows.clear();
         }
-        self.rows.resize(relations.len(), Vec::new());
-        let is_missing = |&i: &usize| !exponents[i].is_zero() && self.rows[i].is_empty();
+        self.rows.resize(relations.len(), None);
+        let is_missing = |&i: &usize| !exponents[i].is_zero() && self.rows[i].is_none();
         let missing: Vec<usize> = (0..exponents.len()).filter(is_missing).collect();
         let elements = missing.iter().map(|&i| &relations[i].element[..]);
         let elements: Vec<_> = elements.chain(extra.map(|(_, element)| element)).collect();
@@ -113,17 +144,27 @@ impl Logs {
         missing
             .into_iter()
             .zip(&mut computed)
-            .for_each(|(i, row)| self.rows[i] = row);
+            .for_each(|(i, row)| self.rows[i] = Some(row));
         let last = computed.next();
         let extra = extra.map(|(power, _)| power).zip(last.as_ref());
-        let terms = exponents
+        let used = exponents
             .iter()
             .zip(&self.rows)
-            .filter(|(x, _)| !x.is_zero())
-            .chain(extra);
+            .filter(|(x, _)| !x.is_zero());
+        let terms = used.map(|(x, row)| (x, row.as_ref().expect("it was computed above")));
         let (rank, real) = (basis.roots.places().len() - 1, basis.roots.real_count());
-        let sum = |j: usize| Ball::combination(terms.clone().map(|(x, row)| (x, &row[j])), needed);
-        let mut logs: Vec<Ball> = (0..rank + usize::from(rank == 1)).map(sum).collect();
+        let (mut sums, mut error) = (
+            vec![Integer::new(); rank + usize::from(rank == 1)],
+            Mag::ZERO,
+        );
+        for (exponent, row) in terms.chain(extra) {
+            let terms = sums.iter_mut().zip(&row.scaled);
+            terms.for_each(|(sum, log)| *sum += exponent * log);
+            error = error.add_up(Mag::integer_up(exponent).mul_up(row.error));
+        }
+        let unscale =
+            |sum: &Integer| Ball::from_integer(sum, needed).mul_pow2(-(self.precision as i32));
+        let mut logs: Vec<Ball> = sums.iter().map(|sum| unscale(sum).widened(error)).collect();
 
         // The logarithms at all embeddings add up to that of the norm.
         let mut last = match generator.filter(|g| g.norm != 1) {
@@ -140,5 +181,47 @@ impl Logs {
         logs[..rank].iter().chain(pairs).for_each(|log| last -= log);
         logs.insert(rank, if real > rank { last } else { last.mul_pow2(-1) });
         Ok(logs)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Field, Number};
+    use arith::Budget;
+    use ball::Ball;
+    use binform::Form;
+    use rug::Integer;
+
+    /// Large exponents magnify each rounding, so a radius that left one out would miss.
+    #[test]
+    fn the_logarithms_of_a_unit_hold_those_of_its_exact_factors() {
+        let budget = &Budget::default();
+        for form in [
+            &[1, 0, 0, -1009][..],
+            &[1, -24, 6, 8],
+            &[2, 15, -900, -1980, 20040, 11781],
+        ] {
+            let form = Form::from_coefficients(form.iter().copied());
+            let mut field = Field::of_form(&form, None, budget).unwrap();
+            field
+                .generator(&binform::identity(), &1.into(), budget)
+                .unwrap();
+            let (witness, roots) = (field.witness(), field.roots(0, budget).unwrap().clone());
+            let unit: Vec<Integer> = field.units()[0].iter().map(|x| x.clone() << 90).collect();
+            let mut exact = vec![Ball::zero(900); roots.places().len()];
+            for (exponent, relation) in unit.iter().zip(&witness.relations) {
+                let number = Number::of_order(&form, &witness, &relation.element);
+                let logs = number.logarithms(&form, &roots, 900, budget).unwrap();
+                let terms = exact.iter_mut().zip(logs);
+                terms.for_each(|(sum, log)| *sum += &log.re.mul_integer(exponent));
+            }
+            for places in [40, 200] {
+                let logs = field.logarithms(&unit, places, budget).unwrap();
+                for (log, exact) in logs.iter().zip(&exact) {
+                    assert!((exact - log).contains_zero(), "{form}");
+                    assert!(log.radius().log2_ceil() < 16 - i64::from(places), "{form}");
+                }
+            }
+        }
     }
 }

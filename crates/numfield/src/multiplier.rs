@@ -8,7 +8,7 @@ use rug::ops::RemRoundingAssign;
 pub(crate) struct Divisor(pub Integer);
 
 /// The integers that the step computes with: words for a small prime.
-trait Scalar: Clone + Default + PartialEq + From<i32> + Into<Integer> {
+pub(crate) trait Scalar: Clone + Default + PartialEq + From<i32> {
     fn residue(x: &Integer, modulus: &Self) -> Self;
     fn add_product(&mut self, a: &Self, b: &Self);
     fn sub_product(&mut self, a: &Self, b: &Self);
@@ -18,23 +18,33 @@ trait Scalar: Clone + Default + PartialEq + From<i32> + Into<Integer> {
 }
 
 /// Below this, sums of products modulo `p²` stay within a word.
-const WORD_PRIMES: u32 = 1 << 13;
+pub(crate) const WORD_PRIMES: u32 = 1 << 13;
 
+/// Nothing overflows, and checks would keep the loops from vector instructions. Most steps are at 2,
+/// where a mask or a shift spares a division.
 impl Scalar for i64 {
     fn residue(x: &Integer, modulus: &Self) -> Self {
-        x.mod_u(*modulus as u32).into()
+        arith::word::residue(x, *modulus as u64) as i64
     }
     fn add_product(&mut self, a: &Self, b: &Self) {
-        *self += a * b;
+        *self = self.wrapping_add(a.wrapping_mul(*b));
     }
     fn sub_product(&mut self, a: &Self, b: &Self) {
-        *self -= a * b;
+        *self = self.wrapping_sub(a.wrapping_mul(*b));
     }
     fn reduce(&mut self, modulus: &Self) {
-        *self = self.rem_euclid(*modulus);
+        let mask = modulus.wrapping_sub(1);
+        *self = match modulus & mask {
+            0 => *self & mask,
+            _ => self.rem_euclid(*modulus),
+        };
     }
     fn divide(&mut self, divisor: &Self) {
-        *self /= divisor;
+        *self = if *divisor == 2 {
+            *self / 2
+        } else {
+            *self / divisor
+        };
     }
     fn inverse(&self, modulus: &Self) -> Result<Self, Divisor> {
         let inverse = arith::word::inv_mod(*self as u64, *modulus as u64).map(|x| x as i64);
@@ -72,28 +82,47 @@ impl Scalar for Integer {
 ///
 /// `table[i][j]`, for `j ≤ i`, is the product of basis elements `i` and `j`.
 pub(crate) fn multipliers(table: &[Matrix], p: &Integer) -> Result<Matrix, Divisor> {
-    let small = p.to_u32().filter(|&p| p < WORD_PRIMES);
-    match small {
-        Some(small) => step(table, &i64::from(small), Some(small as usize)),
-        None => step(table, p, None),
-    }
+    let square = p.clone().square();
+    let Some(small) = p.to_u32().filter(|&p| p < WORD_PRIMES) else {
+        return Ok(step(&residues(table, &square), p, None)?.0);
+    };
+    let table = residues(table, &square.to_i64_wrapping());
+    let (elements, _) = step(&table, &i64::from(small), Some(small as usize))?;
+    let widen = |x: Vec<i64>| x.into_iter().map(Integer::from).collect();
+    Ok(elements.into_iter().map(widen).collect())
 }
 
-fn step<T: Scalar>(table: &[Matrix], p: &T, small: Option<usize>) -> Result<Matrix, Divisor> {
+/// For each basis element, its products with all of them in turn, modulo `modulus`.
+pub(crate) fn residues<T: Scalar>(table: &[Matrix], modulus: &T) -> Vec<Vec<T>> {
+    let n = table.len();
+    let action = |i: usize| {
+        let mut action = Vec::with_capacity(n * n);
+        for j in 0..n {
+            action.extend(
+                table[i.max(j)][i.min(j)]
+                    .iter()
+                    .map(|x| T::residue(x, modulus)),
+            );
+        }
+        action
+    };
+    (0..n).map(action).collect()
+}
+
+/// [`multipliers`] from [`residues`] modulo a multiple of `p²`, and for each the position where it is 1 and all
+/// the others are 0.
+pub(crate) fn step<T: Scalar>(
+    table: &[Vec<T>],
+    p: &T,
+    small: Option<usize>,
+) -> Result<(Vec<Vec<T>>, Vec<usize>), Divisor> {
     let n = table.len();
     let mut square = T::default();
     square.add_product(p, p);
-    let product = |i: usize, j: usize| {
-        table[i.max(j)][i.min(j)]
-            .iter()
-            .map(|x| T::residue(x, &square))
-    };
-    let table: Vec<Vec<T>> = (0..n)
-        .map(|i| (0..n).flat_map(|j| product(i, j)).collect())
-        .collect();
-
+    let mut table = table.to_vec();
+    table.iter_mut().flatten().for_each(|x| x.reduce(&square));
     let (radical, free) = kernel(nilpotency_test(&table, p, small), p)?;
-    let mut candidates = radical.clone();
+    let (mut candidates, mut positions) = (radical.clone(), free.clone());
     for generator in &radical {
         let action = combine(generator, table.iter().map(Vec::as_slice), &square);
         // The radical has the basis `radical` and p times the other basis vectors.
@@ -111,7 +140,8 @@ fn step<T: Scalar>(table: &[Matrix], p: &T, small: Option<usize>) -> Result<Matr
             rest.iter_mut().for_each(|r| r.reduce(p));
             rest
         };
-        let (mixes, _) = kernel(candidates.iter().map(in_radical_basis).collect(), p)?;
+        let (mixes, kept) = kernel(candidates.iter().map(in_radical_basis).collect(), p)?;
+        positions = kept.into_iter().map(|i| positions[i]).collect();
         candidates = mixes
             .iter()
             .map(|mix| combine(mix, candidates.iter().map(Vec::as_slice), p))
@@ -120,8 +150,7 @@ fn step<T: Scalar>(table: &[Matrix], p: &T, small: Option<usize>) -> Result<Matr
             break;
         }
     }
-    let widen = |x: Vec<T>| x.into_iter().map(Into::into).collect();
-    Ok(candidates.into_iter().map(widen).collect())
+    Ok((candidates, positions))
 }
 
 /// A matrix whose kernel modulo `p` is the radical: a power of Frobenius when `p`
@@ -159,7 +188,7 @@ fn nilpotency_test<T: Scalar>(table: &[Vec<T>], p: &T, small: Option<usize>) -> 
 }
 
 /// `Σ factors[i]·rows[i]` modulo `modulus`.
-fn combine<'a, T: Scalar + 'a>(
+pub(crate) fn combine<'a, T: Scalar + 'a>(
     factors: &[T],
     rows: impl Iterator<Item = &'a [T]>,
     modulus: &T,

@@ -2,15 +2,20 @@
 //!
 //! No proof needs maximality. A larger order only has smaller elements.
 
-use crate::multiplier::{Divisor, multipliers};
-use crate::{Matrix, ring};
+use crate::local::{self, Growth};
+use crate::multiplier::{Divisor, WORD_PRIMES, multipliers};
+use crate::{Matrix, polygon, ring};
 use arith::{Budget, Stopped, factor_partly};
 use binform::Form;
 use lattice::{hermite_form, multiply};
 use rug::Integer;
+use rug::ops::Pow;
 
 /// Past this many bits in `n²` residues, a step of Round 2 would outlast a deadline.
 const MOST_STEP_BITS: u64 = 1 << 21;
+
+/// Newton polygons are drawn at a prime if this power of it divides the discriminant.
+const DEEP: u32 = 6;
 
 /// An order that contains the ring of the form.
 #[derive(Clone, Debug)]
@@ -40,22 +45,50 @@ impl Order {
             doubtful: Vec::from_iter((unfactored > 1).then(|| unfactored.clone())),
         };
         let mut checked = order.clone();
+        let is_deep = |p: &&Integer| {
+            p.significant_bits() <= u32::BITS
+                && order.discriminant.is_divisible(&Integer::from(p.pow(DEEP)))
+        };
+        let integers = |p| polygon::integers(form, p, budget);
+        let mut polygons: Vec<_> = primes
+            .iter()
+            .filter(is_deep)
+            .map(integers)
+            .collect::<Result<_, _>>()?;
+        polygons.retain(|(elements, _)| !elements.is_empty());
+        order.enlarge(&polygons);
+        let mut is_guess = !polygons.is_empty();
         // An order is adopted only once its table has shown it to be a ring, so that
         // its elements are integers whatever Round 2 was given as a prime.
-        while !primes.is_empty()
-            && let Some(table) = order.table(form, budget)?
-        {
+        while !primes.is_empty() || order.discriminant != checked.discriminant {
+            let Some(table) = order.table(form, budget)? else {
+                if !std::mem::take(&mut is_guess) {
+                    break;
+                }
+                order.clone_from(&checked);
+                continue;
+            };
+            is_guess = false;
             checked.clone_from(&order);
             let mut found = Vec::new();
-            for p in primes {
+            for p in std::mem::take(&mut primes) {
                 budget.check()?;
-                if order.discriminant.is_divisible(&p.clone().square()) {
-                    found.push((multipliers(&table, &p).unwrap_or_default(), p));
+                let most = order.discriminant.clone().remove_factor(&p).1 / 2;
+                let growth = match p.to_u32() {
+                    _ if most == 0 => continue,
+                    Some(p @ ..WORD_PRIMES) if table.len() <= 128 => local::grow(&table, p, most),
+                    _ => Growth {
+                        elements: multipliers(&table, &p).unwrap_or_default(),
+                        divisor: p.clone(),
+                        is_final: false,
+                    },
+                };
+                if !growth.elements.is_empty() {
+                    found.push((growth.elements, growth.divisor));
+                    primes.extend((!growth.is_final).then_some(p));
                 }
             }
-            found.retain(|(elements, _)| !elements.is_empty());
             order.enlarge(&found);
-            primes = found.into_iter().map(|(_, p)| p).collect();
         }
         if unfactored.is_perfect_power() {
             checked.improve(form, 0, budget)?;
@@ -165,6 +198,7 @@ impl Order {
             .expect("an order is a module over its subring")
     }
 
+    /// Adds each list of elements over its divisor. The divisors are coprime.
     fn enlarge(&mut self, found: &[(Matrix, Integer)]) {
         if found.is_empty() {
             return;
@@ -176,15 +210,15 @@ impl Order {
             let mut new = multiply(elements, &self.rows);
             new.iter_mut().flatten().for_each(|x| *x *= &cofactor);
             generators.append(&mut new);
-            elements
-                .iter()
-                .for_each(|_| self.discriminant /= p.clone().square());
         }
         self.rows.iter_mut().flatten().for_each(|x| *x *= &scale);
+        let volume = |rows: &Matrix| rows.iter().enumerate().map(|(i, row)| &row[i]).product();
+        let before: Integer = volume(&self.rows);
         generators.append(&mut self.rows);
         self.denominator *= scale;
         let size = generators[0].len();
         self.rows = hermite_form(generators, size, &self.denominator);
+        self.discriminant /= before.div_exact(&volume(&self.rows)).square();
         let common = self
             .rows
             .iter()
@@ -253,15 +287,36 @@ mod tests {
 
     #[test]
     fn reaches_the_field_discriminants_that_pari_gives() {
-        let cases: [(&[i64], i64); 6] = [
+        let cases: &[(&[i64], i128)] = &[
             (&[1, -1, -2, -8], -503),
             (&[1, 0, 0, -10], -300),
             (&[1, 0, -10, 0, 1], 2304),
             (&[8, 0, 0, -81], -243),
             (&[1, 0, 0, -2 * 100_003i64.pow(3)], -108),
             (&[1, 0, 0, 0, 0, -2 * 6i64.pow(10)], 50000),
+            // Roots that crowd at small primes, around rational and irrational points.
+            (&[1, 4, -12, -8, 4], 13824),
+            (
+                &[3, 14, -441, -490, 5145, 2058, -7203, -686],
+                25552254027325435081,
+            ),
+            (&[1, 8, -12, -16, 4], 27648),
+            (
+                &[1, 28, -147, -980, 1715, 4116, -2401, -1372],
+                41816474606211361,
+            ),
+            (&[3, 8, -36, -16, 12], 1362944),
+            (&[30271, -9248, 879, -263, 1], -322560895),
+            (&[-103199, -16938, 22543, -5644, 687, -42, 1], -9274382848),
+            (&[56251, -46904, 56, -29, 1], -565764582435),
+            (&[53947, 381261, 139983, -45218, 1473, -6, 1], -2959560139),
+            (&[1, 122, -4571, 57682, -315373, 636292], -202746983266368),
+            (&[1, -33, 235, -563], -652),
+            (&[1, -135, 540, -705, 156830, -266157], -48454497699671875),
+            (&[1, 0, -1, -4, -3, 574], 112645488),
+            (&[1, -2, -5, -10, -7, 331772], 38200792302288),
         ];
-        for (form, discriminant) in cases {
+        for (form, discriminant) in cases.iter().copied() {
             let form = Form::from_coefficients(form.iter().copied());
             assert_eq!(
                 Order::new(&form, &Budget::default()).unwrap().discriminant,

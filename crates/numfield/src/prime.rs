@@ -6,6 +6,7 @@
 
 use crate::basis::Basis;
 use crate::ring;
+use arith::word::{mul_mod, residue};
 use binform::Form;
 use padic::{Restriction, Root};
 use rug::Integer;
@@ -42,11 +43,10 @@ impl PrimeIdeal {
                     modulus: 0,
                 };
                 let digits = (1u32 << 16).ilog(p).max(2);
-                prime.residues = prime
-                    .images(basis, digits)
-                    .iter()
-                    .map(Integer::to_i64_wrapping)
-                    .collect();
+                prime.residues = prime.short_images(basis, digits).unwrap_or_else(|| {
+                    let images = prime.images(basis, digits);
+                    images.iter().map(Integer::to_i64_wrapping).collect()
+                });
                 prime.modulus = i64::from(p).pow(digits);
                 primes.push(prime);
             }
@@ -100,6 +100,27 @@ impl PrimeIdeal {
         basis.rows.iter().map(image).collect()
     }
 
+    /// [`Self::images`], if words can hold the digits that the denominator takes away too.
+    fn short_images(&self, basis: &Basis, digits: u32) -> Option<Vec<i64>> {
+        let p = u64::from(self.p);
+        let mut divisor = 1u64;
+        while residue(&basis.denominator, divisor.checked_mul(p)?) == 0 {
+            divisor *= p;
+        }
+        let modulus = divisor
+            .checked_mul(p.checked_pow(digits)?)
+            .filter(|&m| m < 1 << 62)?;
+        let root = self.root.residue(digits + divisor.ilog(p));
+        let root = residue(&root, modulus);
+        let values = ring::word_values(&basis.form, root, self.root.is_inverted(), modulus);
+        let image = |row: &Vec<Integer>| {
+            let terms = row.iter().zip(&values);
+            let terms = terms.map(|(x, &y)| mul_mod(residue(x, modulus), y, modulus));
+            (terms.fold(0, |sum, term| (sum + term) % modulus) / divisor) as i64
+        };
+        Some(basis.rows.iter().map(image).collect())
+    }
+
     /// The images of the basis modulo `p`, times a common unit.
     pub(crate) fn residues(&self) -> impl Iterator<Item = i64> {
         self.residues.iter().map(|x| x % i64::from(self.p))
@@ -107,25 +128,30 @@ impl PrimeIdeal {
 
     /// The least of `cap` and the valuation of `element`.
     pub(crate) fn valuation(&self, basis: &Basis, element: &[Integer], cap: u32) -> u32 {
-        let mut image = 0i128;
-        for (x, &residue) in element.iter().zip(&self.residues) {
-            let x = x.to_i32().map_or_else(
-                || Integer::from(x % self.modulus).to_i64_wrapping(),
-                i64::from,
-            );
-            image += i128::from(x) * i128::from(residue) % i128::from(self.modulus);
-        }
-        let (image, p) = ((image % i128::from(self.modulus)) as i64, i64::from(self.p));
+        let (p, modulus) = (u64::from(self.p), self.modulus as u64);
+        // A product has at most 93 bits, so the sum cannot overflow.
+        let term = |(x, &image): (&Integer, &i64)| match x.to_i32() {
+            Some(x) => i128::from(x) * i128::from(image),
+            None => mul_mod(residue(x, modulus), image as u64, modulus).into(),
+        };
+        let sum: i128 = element.iter().zip(&self.residues).map(term).sum();
+        let image = (sum.unsigned_abs() % u128::from(modulus)) as u64;
         if image != 0 {
             let quotients = std::iter::successors(Some(image), |x| (x % p == 0).then_some(x / p));
             return cap.min(quotients.count() as u32 - 1);
         }
-        let image = dot(element, &self.images(basis, cap));
-        if image.is_zero() {
-            cap
-        } else {
-            cap.min(image.remove_factor(&p.into()).1)
+        let mut digits = modulus.ilog(p);
+        while digits < cap {
+            digits = cap.min(2 * digits);
+            let image = dot(element, &self.images(basis, digits));
+            if !image.is_zero()
+                && let (_, valuation) = image.remove_factor(&p.into())
+                && valuation < digits
+            {
+                return valuation;
+            }
         }
+        cap
     }
 }
 

@@ -4,9 +4,9 @@ use crate::basis::Basis;
 use crate::smooth::Sieve;
 use crate::{Matrix, PrimeIdeal};
 use arith::{Budget, Stopped, is_prime_u64};
+use foldhash::HashMap;
 use lattice::SparseRow;
 use rug::Integer;
-use std::collections::HashMap;
 use std::ops::Range;
 
 /// An element `α` of an ideal `𝔞`, with the factorisation of `(α)·𝔞⁻¹` in the
@@ -56,6 +56,13 @@ impl FactorBase {
             start..self.ideals.len()
         };
         self.above.entry(p).or_insert_with(find).clone()
+    }
+
+    /// About the bits of the norm of a relation.
+    pub fn norm_bits(&self, relation: &Relation) -> u32 {
+        let bits = |ideal: u32| (self.ideals[ideal as usize].characteristic() / 2 * 3).ilog2();
+        let terms = relation.valuations.iter();
+        terms.map(|&(ideal, e)| bits(ideal) * e as u32).sum()
     }
 
     /// The relation of `element`, if it involves only ideals of degree one above `primes`.

@@ -4,7 +4,8 @@
 //! discriminant is the form's, which a monic polynomial's would far exceed.
 
 use crate::Matrix;
-use ball::{Ball, Complex};
+use arith::word::{mul_mod, residue};
+use ball::{Ball, Complex, Roots};
 use binform::Form;
 use rug::Integer;
 
@@ -68,4 +69,47 @@ pub(crate) fn modular_values(
         values[k].clone_from(&value);
     }
     values
+}
+
+/// [`modular_values`] for a modulus below 2^62.
+pub(crate) fn word_values(form: &Form, root: u64, inverted: bool, modulus: u64) -> Vec<u64> {
+    let degree = form.degree() as usize;
+    let coefficient = |k: usize| residue(&form[k], modulus);
+    let mut values = vec![1; degree];
+    let mut value = if inverted { 0 } else { coefficient(0) };
+    for step in 1..degree {
+        let k = if inverted { degree - step } else { step };
+        value = if inverted {
+            mul_mod(value + modulus - coefficient(k + 1), root, modulus)
+        } else {
+            (mul_mod(value, root, modulus) + coefficient(k)) % modulus
+        };
+        values[k] = value;
+    }
+    values
+}
+
+/// The embedding of each basis element in turn, in `f64`, and the largest term that went into one.
+pub(crate) fn rough_values(form: &Form, roots: &Roots) -> (Vec<f64>, f64) {
+    let n = form.degree() as usize;
+    let (mut values, mut column, mut largest) = (vec![0.0; n * n], 0, 1f64);
+    for (place, root) in roots.places().iter().enumerate() {
+        let (x, y) = (root.re.to_f64(), root.im.to_f64());
+        let is_real = place < roots.real_count();
+        let (mut re, mut im) = (form[0].to_f64(), 0.0);
+        let mut size = re.abs();
+        values[column] = 1.0;
+        for k in 1..n {
+            let a = form[k].to_f64();
+            (re, im) = (re * x - im * y + a, re * y + im * x);
+            size = size * (x.abs() + y.abs()) + a.abs();
+            values[k * n + column] = re;
+            if !is_real {
+                values[k * n + column + 1] = im;
+            }
+            largest = largest.max(size);
+        }
+        column += if is_real { 1 } else { 2 };
+    }
+    (values, largest)
 }

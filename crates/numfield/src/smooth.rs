@@ -65,6 +65,12 @@ impl Sieve {
         batch.retain(|&(x, _)| x <= u128::from(large));
     }
 
+    /// The part of a positive `x` outside the primes, unless it is even.
+    pub fn rest(&self, x: u128) -> Option<u128> {
+        let odd = (self.has_two || x % 2 == 1).then(|| x >> x.trailing_zeros())?;
+        Some(self.divide_out(odd, 0, self.primes.len()))
+    }
+
     fn divide_out(&self, mut x: u128, mut next: usize, end: usize) -> u128 {
         while x > u128::from(u64::MAX) {
             let Some(step) = self.long[next..end]

@@ -2,7 +2,7 @@
 
 use rug::Integer;
 
-/// About `mantissa · 2^exponent`, with the top bit of the mantissa set unless it is zero.
+/// About `mantissa · 2^exponent`, with the mantissa near its top bit unless it is zero.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wide {
     mantissa: u128,
@@ -10,6 +10,7 @@ pub(crate) struct Wide {
 }
 
 impl Wide {
+    #[inline(always)]
     pub fn new(mantissa: u128, exponent: i64) -> Self {
         let shift = mantissa.leading_zeros().min(127);
         Self {
@@ -27,13 +28,20 @@ impl Wide {
         )
     }
 
+    #[inline(always)]
     pub fn times(self, other: Self) -> Self {
         let halves = |x: u128| (x >> 64, u128::from(x as u64));
         let ((a, b), (c, d)) = (halves(self.mantissa), halves(other.mantissa));
-        let high = a * c + ((a * d) >> 64) + ((b * c) >> 64);
-        Self::new(high, self.exponent + other.exponent + 128)
+        let high = (a * c).wrapping_add(((a * d) >> 64) + ((b * c) >> 64));
+        // The product of two top bits is at most one place short.
+        let shift = u32::from(high >> 127 == 0);
+        Self {
+            mantissa: high << shift,
+            exponent: self.exponent + other.exponent + 128 - i64::from(shift),
+        }
     }
 
+    #[inline(always)]
     pub fn plus(self, other: Self) -> Self {
         let exponent = self.exponent.max(other.exponent) + 1;
         let aligned = |x: Self| x.mantissa >> (exponent - x.exponent).min(127);
@@ -48,6 +56,6 @@ impl Wide {
     }
 
     pub fn log2(self) -> f64 {
-        (self.mantissa as f64).log2() + self.exponent as f64
+        libm::log2(self.mantissa as f64) + self.exponent as f64
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::Restriction;
 use arith::Poly;
+use arith::word::{inv_mod, mul_mod, residue};
 use binform::Form;
 use rug::Integer;
 use rug::ops::Pow;
@@ -44,7 +45,9 @@ impl Root {
     /// An integer that agrees with it modulo `p^digits`, by Newton's iteration.
     pub fn residue(&self, digits: u32) -> Integer {
         let wanted = digits.saturating_sub(self.depth());
-        let (mut z, mut known) = (self.start.clone(), 1);
+        let (mut z, mut known) = self
+            .in_words(wanted)
+            .unwrap_or_else(|| (self.start.clone(), 1));
         while known < wanted {
             known = wanted.min(2 * known);
             let modulus = self.p.clone().pow(known);
@@ -53,6 +56,24 @@ impl Root {
             z.modulo_mut(&modulus);
         }
         z * &self.on.disc.modulus + &self.on.disc.centre
+    }
+
+    /// The root of the local polynomial to `wanted` digits, if they fit a word.
+    fn in_words(&self, wanted: u32) -> Option<(Integer, u32)> {
+        let p = self.p.to_u64()?;
+        let modulus = p.checked_pow(wanted).filter(|m| (2..1 << 62).contains(m))?;
+        let coefficients = self.on.local.coefficients().iter().rev();
+        let coefficients: Vec<u64> = coefficients.map(|c| residue(c, modulus)).collect();
+        let mut z = residue(&self.start, modulus);
+        for _ in 0..wanted.next_power_of_two().ilog2() {
+            let (mut value, mut slope) = (0, 0);
+            for c in &coefficients {
+                slope = mul_mod(slope, z, modulus) + value;
+                value = mul_mod(value, z, modulus) + c;
+            }
+            z = (z + modulus - mul_mod(value, inv_mod(slope, modulus)?, modulus)) % modulus;
+        }
+        Some((z.into(), wanted))
     }
 
     /// Its coordinates modulo `p^digits`. One of them is 1.

@@ -4,11 +4,11 @@ mod shortcuts;
 
 use crate::basis::Basis;
 use crate::collect::Collector;
-use crate::ideal::{Ideal, order_frame};
+use crate::ideal::{Ideal, PLACES, order_frame};
 use crate::logs::Logs;
 use crate::order::Order;
 use crate::relation::cancels;
-use crate::units::reduce_units;
+use crate::units::{reduce_small_units, reduce_units};
 use crate::{Error, Generator, Matrix, Relation, Witness};
 use arith::{Budget, Stopped};
 use ball::{Ball, Roots};
@@ -60,14 +60,35 @@ impl Field {
     /// The field of a primitive irreducible form.
     /// `roots` are those of the form at `y = 1`, if the caller has them.
     pub fn of_form(form: &Form, roots: Option<Roots>, budget: &Budget) -> Result<Self, Stopped> {
-        let isolate = || Roots::isolate(form.to_poly().coefficients(), budget);
-        let roots = roots.map_or_else(isolate, Ok)?;
-        Self::of_order(form, roots, Order::new(form, budget)?, budget)
+        Self::expecting(form, roots, |_| 0, budget)
     }
 
-    fn of_order(form: &Form, roots: Roots, order: Order, budget: &Budget) -> Result<Self, Stopped> {
+    /// As [`Self::of_form`] and then [`Self::expect_places`], with `places` a function of the
+    /// discriminant. The embeddings are then computed once.
+    #[doc(hidden)]
+    pub fn expecting(
+        form: &Form,
+        roots: Option<Roots>,
+        places: impl FnOnce(&Integer) -> u32,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let isolate = || Roots::isolate(form.to_poly().coefficients(), budget);
+        let roots = roots.map_or_else(isolate, Ok)?;
+        let order = Order::new(form, budget)?;
+        let logs = Logs::expecting(places(&order.discriminant));
+        Self::of_order(form, roots, order, logs, budget)
+    }
+
+    fn of_order(
+        form: &Form,
+        roots: Roots,
+        order: Order,
+        logs: Logs,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
         let rank = roots.places().len() - 1;
         let mut basis = Basis::new(form, roots, &order, budget)?;
+        basis.refine(logs.likely_accuracy().max(PLACES), budget)?;
         let bits = norm_bits(&order.discriminant, basis.degree()).min(MOST_NORM_BITS);
         let collector = Collector::new(order_frame(&mut basis, budget)?, bits);
         tracing::debug!(
@@ -75,7 +96,7 @@ impl Field {
             discriminant_bits = order.discriminant.significant_bits(),
             "order"
         );
-        let (excess, logs) = (rank + 2 + rank / 2, Logs::default());
+        let excess = rank + 2 + rank / 2;
         Ok(Self {
             basis,
             order,
@@ -261,12 +282,13 @@ impl Field {
 
     fn choose_units(&mut self, products: &Matrix, budget: &Budget) -> Result<(), Stopped> {
         let rank = self.basis.roots.places().len() - 1;
-        let units = reduce_units(
-            products,
-            rank,
-            |x, places| self.logarithms(x, places, budget),
-            budget,
-        )?;
+        let units = match reduce_small_units(products, &self.collector.relations, &self.basis) {
+            Some(units) => Some(units).filter(|units| units.len() == rank),
+            None => {
+                let logs = |x: &[Integer], places| self.logarithms(x, places, budget);
+                reduce_units(products, rank, logs, budget)?
+            }
+        };
         let (relations, count) = (&self.collector.relations, self.collector.base.ideals.len());
         let are_units = |units: &Matrix| {
             units

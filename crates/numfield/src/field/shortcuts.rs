@@ -2,6 +2,7 @@
 
 use super::Field;
 use crate::ideal::{Ideal, linear_action};
+use crate::logs::Logs;
 use crate::minima::Minima;
 use crate::order::identity;
 use crate::{Error, Generator, Relation};
@@ -39,9 +40,8 @@ impl Field {
         {
             order.improve(form, work, budget)?;
             if order.discriminant != self.order.discriminant {
-                let places = self.logs.expected;
-                *self = Self::of_order(form, self.basis.roots.clone(), order, budget)?;
-                self.expect_places(places);
+                let logs = Logs::expecting(self.logs.expected);
+                *self = Self::of_order(form, self.basis.roots.clone(), order, logs, budget)?;
                 return Ok(true);
             }
         }

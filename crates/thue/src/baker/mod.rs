@@ -18,6 +18,7 @@ use crate::{Budget, Form, Reason, Stopped};
 use ball::{Mag, Roots};
 use binform::{Basis, determinant};
 use exponents::Exponents;
+use libm::log2;
 use numfield::Field;
 use rug::Integer;
 use setback::Setback;
@@ -46,10 +47,11 @@ pub(crate) struct Baker {
 impl Baker {
     pub fn new(form: &Form, roots: &Roots, budget: &Budget) -> Result<Self, Reason> {
         let rank = roots.places().len() as u32 - 1;
-        let mut field = Field::of_form(form, Some(roots.clone()), budget)?;
-        let likely = likely_places(form.degree(), rank, field.discriminant());
-        let places = if likely > MOST_GUESSED { 64 } else { likely };
-        field.expect_places(places);
+        let first = |likely: u32| if likely > MOST_GUESSED { 64 } else { likely };
+        let likely = |discriminant: &Integer| likely_places(form.degree(), rank, discriminant);
+        let field = Field::expecting(form, Some(roots.clone()), |d| first(likely(d)), budget)?;
+        let likely = likely(field.discriminant());
+        let places = first(likely);
         Ok(Self {
             form: form.clone(),
             field,
@@ -175,6 +177,6 @@ fn likely_places(degree: u32, rank: u32, discriminant: &Integer) -> u32 {
     let (n, t) = (f64::from(degree), f64::from(rank + 2));
     let index = (f64::from(discriminant.significant_bits()) / 2.0 - n / 2.0).max(4.0);
     let matveev =
-        6.0 * t.log2() + 4.9 * (t + 3.0) + (t + 1.0) * (2.0 * n * (n - 1.0) * (n - 2.0)).log2();
+        6.0 * log2(t) + 4.9 * (t + 3.0) + (t + 1.0) * log2(2.0 * n * (n - 1.0) * (n - 2.0));
     (3.0 * index + 2.0 * (matveev + 1.4 * index + 20.0) + 28.0) as u32
 }

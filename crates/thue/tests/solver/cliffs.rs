@@ -171,3 +171,16 @@ fn a_long_discriminant_gets_few_steps() {
     let short_cycle = solve("x^2 - (10^9998 + 1)y^2 = 1");
     assert!(matches!(short_cycle, Outcome::Infinite(_)));
 }
+
+/// The relations of these fields come from a sieve along lines, and from sums of short vectors.
+#[test]
+fn large_fields_keep_a_planted_solution() {
+    let cubic = parsed("x^3 - 1000000000000037y^3");
+    let high = parsed("x^11 - 3x^10y + 5x^7y^4 - 17x^3y^8 + 4xy^10 + 3y^11");
+    for (form, [x, y]) in [(cubic, [300_001, 3]), (high, [3, -2])] {
+        let [x, y] = [x, y].map(Integer::from);
+        let outcome = Solver::new(&form, &Options::default()).solve(&form.eval(&x, &y));
+        assert!(matches!(route(&outcome), Route::Sublattices { .. }));
+        assert!(outcome.solutions().iter().any(|s| s.x == x && s.y == y));
+    }
+}
