@@ -5,8 +5,8 @@ use crate::lrn::{Lrn, answers_of};
 use crate::process::file_of;
 use anyhow::{Result, ensure};
 
-/// Above this degree the checker is too slow for every change.
-const HIGHEST_DEGREE: u32 = 13;
+/// Above this degree a form is too slow for every change.
+const HIGHEST_DEGREE: u32 = 19;
 
 /// Proves each equation, and has the checker verify it.
 pub fn verify_thue(lrn: &Lrn) -> Result<()> {

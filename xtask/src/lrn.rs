@@ -114,15 +114,19 @@ impl Lrn {
 
     /// One answer for each of `inputs`, which `lrn words` reads from a file.
     pub fn answer_each(&self, words: &str, inputs: &[&str]) -> Result<(Vec<Answer>, Usage)> {
-        let file = file_of(inputs)?;
-        let (answers, usage) = answers_of(self.command(words).arg("--input").arg(file.path()))?;
-        ensure!(
-            answers.len() == inputs.len(),
-            "`lrn {words}` gave {} answers for {} inputs",
-            answers.len(),
-            inputs.len()
-        );
-        Ok((answers, usage))
+        answers_to(&mut self.command(words), inputs)
+    }
+
+    /// The same answers, once the checker has verified their certificate.
+    pub fn certified_answers(&self, words: &str, inputs: &[&str]) -> Result<Vec<Answer>> {
+        let folder = tempfile::tempdir()?;
+        let certificate = folder.path().join("certificate.json");
+        let mut command = self.command(words);
+        let (answers, _) = answers_to(command.arg("--certificate").arg(&certificate), inputs)?;
+        let is_open = answers.iter().any(|answer| answer.status == "incomplete");
+        let status = if is_open { 3 } else { 0 };
+        measure(self.command("verify").arg(&certificate), &[status])?;
+        Ok(answers)
     }
 
     /// The answer of `lrn words` to one input.
@@ -135,6 +139,19 @@ impl Lrn {
     pub fn verify(&self, certificate: &Path) -> Result<(String, Usage)> {
         measure(self.command("verify").arg(certificate), &[0])
     }
+}
+
+/// One answer for each of `inputs`, which the command reads from a file.
+fn answers_to(command: &mut Command, inputs: &[&str]) -> Result<(Vec<Answer>, Usage)> {
+    let file = file_of(inputs)?;
+    let (answers, usage) = answers_of(command.arg("--input").arg(file.path()))?;
+    ensure!(
+        answers.len() == inputs.len(),
+        "{command:?} gave {} answers for {} inputs",
+        answers.len(),
+        inputs.len()
+    );
+    Ok((answers, usage))
 }
 
 /// The answers of a command of `lrn`, complete or not.

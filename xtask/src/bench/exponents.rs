@@ -10,12 +10,9 @@ pub fn run(builds: &Builds) -> Result<()> {
     for c2 in [7, 71] {
         let words = format!("solve 1 {c2} --max-exponent 10000000 --max-degree 2 --threads 1");
         let (_, timing) = builds.fastest(|lrn| lrn.answers(&words))?;
-        let row = Row::cpu(format!("sweeping x² + {c2} = yⁿ to n = 10^7"), timing);
-        match timing.released {
-            Some(released) => row.target("4×", 4.0 * timing.ours.cpu <= released.cpu),
-            None => row,
-        }
-        .print();
+        Row::cpu(format!("sweeping x² + {c2} = yⁿ to n = 10^7"), timing)
+            .faster_than_release(4.0)
+            .print();
     }
 
     // The release has no bound to go on to.

@@ -4,6 +4,7 @@ use super::report::{Peer, Row};
 use super::timing::{Builds, Timing};
 use super::{Bench, plot};
 use crate::fixtures::{self, Case};
+use crate::lrn::Answer;
 use crate::pari;
 use anyhow::{Result, bail};
 
@@ -12,6 +13,12 @@ const HIGHEST_ROUTINE: u32 = 19;
 
 /// Above this degree PARI's unconditional `thue` answers none of the ladder.
 const HIGHEST_FOR_PARI: u32 = 7;
+
+/// From this degree, a form should take a third of the release's time.
+const LOWEST_HARD: u32 = 17;
+
+/// A prime near 10^27 that is far from any cube.
+const LARGE_CUBIC: &str = "x^3 - 738905609893065022723042769*y^3 = 1";
 
 /// A run of fewer seconds than this is measured with its cases repeated.
 const BRIEF: f64 = 0.05;
@@ -94,14 +101,30 @@ pub fn kinds(builds: &Builds, pari: Option<&str>, bench: &Bench) -> Result<()> {
     Ok(())
 }
 
+fn rung_row(degree: u32, cases: &[Case], timing: Timing) -> Row {
+    let row = Row::cpu(format!("{} forms of degree {degree}", cases.len()), timing);
+    if degree >= LOWEST_HARD {
+        row.faster_than_release(3.0)
+    } else {
+        row
+    }
+}
+
+fn rung_alone(builds: &Builds, (degree, cases): &(u32, Vec<Case>), options: &str) -> Result<()> {
+    let (timing, unproved) = solve(builds, cases, &format!("--threads 1 {options}"))?;
+    rung_row(*degree, cases, timing)
+        .unproved(unproved, 0)
+        .print();
+    Ok(())
+}
+
 pub fn ladder(builds: &Builds, pari: Option<&str>, bench: &Bench) -> Result<()> {
     let mut rungs = fixtures::ladder()?;
     rungs.retain(|rung| rung.0 <= HIGHEST_ROUTINE);
-    let work = |degree: &u32, cases: &[Case]| format!("{} forms of degree {degree}", cases.len());
     let Some(pari) = pari else {
         return rungs
             .iter()
-            .try_for_each(|(degree, cases)| alone(builds, work(degree, cases), cases));
+            .try_for_each(|rung| rung_alone(builds, rung, ""));
     };
     let mut series = [
         "lrn thue: the whole proof".into(),
@@ -120,7 +143,7 @@ pub fn ladder(builds: &Builds, pari: Option<&str>, bench: &Bench) -> Result<()> 
             seconds: seconds / cases.len() as f64,
             finished,
         };
-        let row = || Row::cpu(work(degree, cases), timing).unproved(unproved, 0);
+        let row = || rung_row(*degree, cases, timing).unproved(unproved, 0);
         let peer = |function: &str, limit, series: &mut plot::Series| {
             let peer = total(
                 format!("{pari} `{function}`"),
@@ -133,7 +156,10 @@ pub fn ladder(builds: &Builds, pari: Option<&str>, bench: &Bench) -> Result<()> 
         ours.points.push(point(timing.ours.cpu, unproved == 0));
         if *degree <= HIGHEST_FOR_PARI {
             row()
-                .faster_than(&peer("thue", bench.peer_timeout, by_thue)?, 10.0)
+                .faster_than(
+                    &peer("thue", bench.peer_timeout, by_thue)?,
+                    10.0 * f64::from(degree.min(&5) - 1),
+                )
                 .print();
         }
         if *degree >= HIGHEST_FOR_PARI {
@@ -149,18 +175,20 @@ pub fn ladder(builds: &Builds, pari: Option<&str>, bench: &Bench) -> Result<()> 
 }
 
 pub fn hardest(builds: &Builds, bench: &Bench) -> Result<()> {
-    for (degree, cases) in fixtures::ladder()?
+    let options = format!("--timeout {}", bench.timeout);
+    for rung in fixtures::ladder()?
         .iter()
         .filter(|rung| rung.0 > HIGHEST_ROUTINE)
     {
-        let (timing, unproved) = solve(
-            builds,
-            cases,
-            &format!("--threads 2 --timeout {}", bench.timeout),
-        )?;
-        Row::wall(format!("degree {degree}, two threads"), timing)
-            .unproved(unproved, 0)
-            .print();
+        rung_alone(builds, rung, &options)?;
     }
+    let words = "thue --threads 1 --timeout 60";
+    let (ours, released, timing) = builds.each(|lrn| lrn.answer(words, LARGE_CUBIC))?;
+    let unproved = |answer: Answer| usize::from(!answer.is_proved());
+    Row::cpu("x³ − ay³ = 1 with a prime near 10^27", timing)
+        .release_unproved(released.map(unproved))
+        .unproved(unproved(ours), 0)
+        .within_seconds(60.0)
+        .print();
     Ok(())
 }

@@ -41,9 +41,11 @@ enum Section {
     Verify,
     /// C1 ≤ 10 and C2 ≤ 1000 up to degree 13, on one thread and on two
     Sweep,
-    /// The same range up to degree 19 (slow; only when named)
+    /// The same range with no cap on the degree (slow; only when named)
     Extended,
-    /// The forms of degree 23 and 29 (slow; only when named)
+    /// 400 pairs with C2 up to 10^4, with 10 seconds each (slow; only when named)
+    Frontier,
+    /// The forms of degree 23 and 29, and a cubic with a prime near 10^27 (slow; only when named)
     Hardest,
     /// The five primes up to 11 with unknown exponents (slow; only when named)
     FivePrimes,
@@ -59,6 +61,9 @@ pub struct Bench {
     /// Take the released build as the peer, in place of PARI and Sage
     #[arg(long, conflicts_with_all = ["sage", "plot"])]
     released: bool,
+    /// Measure the released build too, beside PARI and Sage
+    #[arg(long, conflicts_with = "released")]
+    both: bool,
     /// A Python that can import Sage, as the peer for points [default: $XTASK_SAGE]
     #[arg(long, value_name = "PYTHON")]
     sage: Option<PathBuf>,
@@ -88,7 +93,9 @@ pub fn run(bench: &Bench) -> Result<()> {
     let pari = pari.as_deref();
     let builds = Builds {
         ours: Lrn::build()?,
-        released: bench.released.then(released::build).transpose()?,
+        released: (bench.released || bench.both)
+            .then(released::build)
+            .transpose()?,
     };
     let sage = Sage::find(bench.sage.as_deref()).filter(|_| !bench.released);
     println!("{}", report::HEADER);
@@ -107,6 +114,7 @@ pub fn run(bench: &Bench) -> Result<()> {
             Section::Verify => tables::verify(&builds),
             Section::Sweep => tables::sweep(&builds),
             Section::Extended => tables::extended(&builds),
+            Section::Frontier => tables::frontier(&builds),
             Section::Hardest => forms::hardest(&builds, bench),
             Section::Memory => tables::memory(&builds),
         }?;

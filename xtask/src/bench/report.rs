@@ -12,6 +12,7 @@ pub const HEADER: &str = "| work | lrn | memory | peer | speed-up | target | met
 pub struct Row {
     work: String,
     seconds: f64,
+    released: Option<f64>,
     megabytes: f64,
     peers: Vec<String>,
     speed_ups: Vec<String>,
@@ -42,13 +43,14 @@ impl Row {
         let mut row = Self {
             work,
             seconds: seconds(timing.ours),
+            released: timing.released.map(seconds),
             megabytes: timing.ours.megabytes,
             peers: Vec::new(),
             speed_ups: Vec::new(),
             targets: Vec::new(),
             met: true,
         };
-        let Some(released) = timing.released.map(seconds) else {
+        let Some(released) = row.released else {
             return row;
         };
         row.peers
@@ -80,6 +82,27 @@ impl Row {
     pub fn faster_than(self, peer: &Peer, factor: f64) -> Self {
         let met = self.seconds * factor <= peer.seconds;
         self.beside(peer).target(format!("{factor}×"), met)
+    }
+
+    /// A target only where the release was measured.
+    pub fn faster_than_release(self, factor: f64) -> Self {
+        match self.released {
+            Some(released) => {
+                let met = self.seconds * factor <= released;
+                self.target(format!("{factor}× the release"), met)
+            }
+            None => self,
+        }
+    }
+
+    /// Says what the release left unproved, if it was measured.
+    pub fn release_unproved(mut self, count: Option<usize>) -> Self {
+        self.peers.extend(
+            count
+                .filter(|&count| count > 0)
+                .map(|count| format!("with {count} unproved")),
+        );
+        self
     }
 
     pub fn within_seconds(self, limit: f64) -> Self {

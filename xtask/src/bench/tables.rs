@@ -2,7 +2,7 @@
 
 use super::report::{Peer, Row};
 use super::timing::{Builds, Timing, fastest};
-use crate::lrn::Answer;
+use crate::lrn::{Answer, Lrn, answers_of};
 use crate::process::measure;
 use crate::table::{self, PAPER, Range, extended};
 use crate::{fixtures, pari};
@@ -19,7 +19,7 @@ pub fn paper(builds: &Builds, pari: Option<&str>) -> Result<()> {
     table::check(&answers)?;
     let row = Row::cpu("the paper's table", timing).within_megabytes(100.0);
     match pari {
-        Some(pari) => row.faster_than(&paper_in_pari(pari)?, 20.0),
+        Some(pari) => row.faster_than(&paper_in_pari(pari)?, 50.0),
         None => row,
     }
     .print();
@@ -70,18 +70,38 @@ pub fn family(builds: &Builds) -> Result<()> {
 
 pub fn verify(builds: &Builds) -> Result<()> {
     let folder = TempDir::new()?;
-    // Both builds can read what the older one writes.
-    let writer = builds.released.as_ref().unwrap_or(&builds.ours);
-    let certificate = table::certify(writer, &folder)?;
+    // Both builds can read a certificate of this table.
+    let certificate = table::certify(&builds.ours, &folder)?;
     let megabytes = certificate.metadata()?.len() as f64 / 1e6;
-    let (_, timing) = builds.fastest(|lrn| lrn.verify(&certificate))?;
+    let verify = |lrn: &Lrn, threads: u32| {
+        measure(
+            lrn.command(&format!("verify --threads {threads}"))
+                .arg(&certificate),
+            &[0],
+        )
+    };
+    let (_, solving) = fastest(|| {
+        builds
+            .ours
+            .answers(&format!("{} --threads 1", PAPER.arguments()))
+    })?;
+    let (_, one) = builds.fastest(|lrn| verify(lrn, 1))?;
+    let peer = |name: &str, seconds| Peer {
+        name: name.into(),
+        seconds,
+        finished: true,
+    };
     Row::cpu(
         format!("verifying the paper's table from {megabytes:.2} MB"),
-        timing,
+        one,
     )
-    .within_seconds(10.0)
+    .faster_than(&peer("solving it", solving.cpu), 0.5)
     .target("a file under 5 MB", megabytes < 5.0)
     .print();
+    let (_, two) = fastest(|| verify(&builds.ours, 2))?;
+    Row::wall("the same on two threads", Timing::alone(two))
+        .beside(&peer("one thread", one.ours.wall))
+        .print();
     Ok(())
 }
 
@@ -120,12 +140,34 @@ pub fn sweep(builds: &Builds) -> Result<()> {
 }
 
 pub fn extended(builds: &Builds) -> Result<()> {
-    let (timing, unproved) = wide(builds, 19, 2)?;
-    Row::wall("4141 pairs up to degree 19, two threads", timing)
-        .unproved(unproved, 5)
-        .within_seconds(3600.0)
-        .within_megabytes(4000.0)
-        .print();
+    let (timing, unproved) = wide(builds, extended::HIGHEST_DEGREE, 2)?;
+    Row::cpu(
+        "4141 pairs with no cap, the CPU time of two threads",
+        timing,
+    )
+    .unproved(unproved, 0)
+    .faster_than_release(3.0)
+    .within_megabytes(4000.0)
+    .print();
+    Ok(())
+}
+
+pub fn frontier(builds: &Builds) -> Result<()> {
+    let pairs = fixtures::path("frontier-pairs.txt");
+    let words = "solve --timeout 10 --threads 2 --input";
+    let (ours, released, timing) = builds.each(|lrn| answers_of(lrn.command(words).arg(&pairs)))?;
+    for (new, old) in ours.iter().zip(released.iter().flatten()) {
+        let agree = !(new.is_proved() && old.is_proved()) || new.solutions() == old.solutions();
+        ensure!(agree, "the builds differ on the pair {} {}", new.c1, new.c2);
+    }
+    Row::wall(
+        format!("{} pairs with 10 s each, two threads", ours.len()),
+        timing,
+    )
+    .release_unproved(released.as_deref().map(unproved))
+    .unproved(unproved(&ours), ours.len())
+    .target("98% proved", 50 * unproved(&ours) <= ours.len())
+    .print();
     Ok(())
 }
 

@@ -12,7 +12,7 @@ const ENOUGH_SECONDS: f64 = 3.0;
 /// Single runs differ by more than two builds do, so those take many turns, unless one is long.
 const TURNS: RangeInclusive<usize> = 3..=30;
 const SECONDS_OF_TURNS: f64 = 15.0;
-const LONG_SECONDS: f64 = 60.0;
+const LONG_SECONDS: f64 = 30.0;
 
 pub struct Builds {
     pub ours: Lrn,
@@ -61,8 +61,9 @@ impl Builds {
         };
         let (result, ours) = run(&self.ours)?;
         let mut best = [ours, run(released)?.1];
-        let turns = if ours.wall < LONG_SECONDS {
-            ((SECONDS_OF_TURNS / ours.wall) as usize).clamp(*TURNS.start(), *TURNS.end())
+        let slower = ours.wall.max(best[1].wall);
+        let turns = if slower < LONG_SECONDS {
+            ((SECONDS_OF_TURNS / slower) as usize).clamp(*TURNS.start(), *TURNS.end())
         } else {
             1
         };
@@ -79,6 +80,16 @@ impl Builds {
                 released: Some(best[1]),
             },
         ))
+    }
+
+    /// One run of each build, with the release's result too, for work that it may not finish.
+    pub fn each<T>(
+        &self,
+        run: impl Fn(&Lrn) -> Result<(T, Usage)>,
+    ) -> Result<(T, Option<T>, Timing)> {
+        let (result, ours) = run(&self.ours)?;
+        let (theirs, released) = self.released.as_ref().map(run).transpose()?.unzip();
+        Ok((result, theirs, Timing { ours, released }))
     }
 
     /// One run, where no other build is to be compared with it.

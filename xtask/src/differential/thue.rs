@@ -20,7 +20,7 @@ pub struct Opinion {
 
 pub fn compare(lrn: &Lrn, campaign: &Campaign, problems: &[Problem]) -> Result<Vec<Verdict>> {
     let equations = &texts(problems);
-    let (answers, _) = lrn.answer_each(&campaign.arguments("thue"), equations)?;
+    let answers = lrn.certified_answers(&campaign.arguments("thue"), equations)?;
     let claims = answers.iter().map(|answer| claim(answer, campaign));
     let opinions = pari::reports("report_opinion", equations.iter().copied().zip(claims))?;
     Ok(judge_each(problems, &answers, opinions))
