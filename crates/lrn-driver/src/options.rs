@@ -53,7 +53,7 @@ impl Default for Options {
 
 impl Options {
     /// The default for [`Self::with_max_degree`] in a small field, and the highest in any.
-    pub const DEFAULT_MAX_DEGREE: u32 = 23;
+    pub const DEFAULT_MAX_DEGREE: u32 = 29;
     /// The default for [`Self::with_max_exponent`].
     pub const DEFAULT_MAX_EXPONENT: u64 = 100_000;
 

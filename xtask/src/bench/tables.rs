@@ -154,7 +154,7 @@ pub fn extended(builds: &Builds) -> Result<()> {
 
 pub fn frontier(builds: &Builds) -> Result<()> {
     let pairs = fixtures::path("frontier-pairs.txt");
-    let words = "solve --timeout 10 --threads 2 --input";
+    let words = "table --timeout 10 --threads 2 --input";
     let (ours, released, timing) = builds.each(|lrn| answers_of(lrn.command(words).arg(&pairs)))?;
     for (new, old) in ours.iter().zip(released.iter().flatten()) {
         let agree = !(new.is_proved() && old.is_proved()) || new.solutions() == old.solutions();

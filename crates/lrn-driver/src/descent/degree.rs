@@ -7,7 +7,7 @@ use rug::Integer;
 use rug::ops::Pow;
 
 /// A Thue proof takes about a minute when [`is_affordable`] finds this many bits.
-const MAX_NORM_BITS: u32 = 78;
+const MAX_NORM_BITS: u32 = 76;
 
 /// A Thue–Mahler equation of this degree takes up to a minute.
 const MAHLER_DEGREE: u32 = 13;
@@ -44,10 +44,10 @@ pub(crate) fn unit_point_limit(options: &Options, discriminant: i64, branch: &Br
 /// About the seconds that a Thue equation of this degree takes in the branch. It is the same on every machine.
 pub(crate) fn seconds(n: u32, discriminant: i64, branch: &Branch) -> f64 {
     let bits = f64::from(square(n, &weight(discriminant, branch)).significant_bits()) / 4.0
-        - 2.6 * f64::from(n)
+        - 3.5 * f64::from(n)
         + 7.0;
-    let by_field = 60.0 * libm::exp2((bits - 80.0) / 5.0);
-    by_field.max(libm::exp2(2.0 * f64::from(n) / 3.0 - 12.0))
+    let by_field = 60.0 * libm::exp2((bits - 77.0) / 4.6);
+    by_field.max(libm::exp2(0.45 * f64::from(n) - 11.0))
 }
 
 /// The seconds that a Frey curve may take, by its estimate. A limit on the degree is also one on the time.
@@ -78,9 +78,10 @@ pub(crate) fn least_limit(options: &Options, proof: &Proof) -> u32 {
 }
 
 /// The field of degree n has a discriminant Δ near nⁿ·weight^((n−1)/2). Its units come from smooth
-/// norms of about log₂(Δ)/2 − 2.6·n + 7 bits. Integers keep the choice the same on every machine.
+/// norms, as hard to find as those of log₂(Δ)/2 − 3.5·n + 7 bits.
+/// Integers keep the choice the same on every machine.
 fn is_affordable(n: u32, weight: &Integer) -> bool {
-    5 * square(n, weight).significant_bits() <= 20 * (MAX_NORM_BITS - 7) + 52 * n
+    5 * square(n, weight).significant_bits() <= 20 * (MAX_NORM_BITS - 7) + 70 * n
 }
 
 /// About Δ².
