@@ -251,8 +251,8 @@ impl Collector {
                 .collect();
             self.base.sieve.sift(&mut batch, large);
             // Many relations from one small lattice say much the same thing.
+            batch.sort_unstable();
             if probe.thorough {
-                batch.sort_unstable();
                 batch.dedup_by_key(|&mut (_, (norm, _))| norm);
             } else {
                 batch.truncate((3 + self.plan.size / 4).min(16));

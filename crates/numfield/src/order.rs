@@ -172,7 +172,13 @@ impl Order {
         divisor: &Integer,
         count: usize,
     ) -> Option<Matrix> {
-        let mut products = multiply(&self.rows[..count], &ring::multiplication_matrix(form, z));
+        let mut products = ring::multiplication_matrix(form, z);
+        // Without a denominator, the order is the ring of the form on its own basis.
+        if self.denominator == 1 && *divisor == 1 {
+            products.truncate(count);
+            return Some(products);
+        }
+        products = multiply(&self.rows[..count], &products);
         let divide = |x: &mut Integer, d: &Integer| {
             (*d == 1 || x.is_divisible(d)).then(|| x.div_exact_mut(d))
         };

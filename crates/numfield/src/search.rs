@@ -156,7 +156,7 @@ fn rough_norm(vectors: &[f64], frame: &Frame, sum: Sum) -> f64 {
     norm.abs()
 }
 
-/// The `kept` least norms, and all small ones if `thorough`. A short list is sorted.
+/// The `kept` least norms, and all small ones if `thorough`.
 fn least(mut norms: Vec<(f64, Sum)>, kept: usize, thorough: bool) -> Vec<(f64, Sum)> {
     let is_small = |&&(norm, _): &&(f64, Sum)| thorough && norm < 1e6;
     let kept = kept.max(norms.iter().filter(is_small).count());
@@ -164,9 +164,6 @@ fn least(mut norms: Vec<(f64, Sum)>, kept: usize, thorough: bool) -> Vec<(f64, S
     if norms.len() > kept {
         norms.select_nth_unstable_by_key(kept, by_norm);
         norms.truncate(kept);
-    }
-    if kept < 200 {
-        norms.sort_unstable_by_key(by_norm);
     }
     norms
 }
