@@ -28,9 +28,14 @@ struct Echelon {
 }
 
 fn add_multiple(target: &mut [u64], factor: u32, source: &[u32]) {
-    for (t, &s) in target.iter_mut().zip(source) {
-        *t = t.wrapping_add(u64::from(factor).wrapping_mul(u64::from(s)));
-    }
+    arith::vectorised(
+        #[inline(always)]
+        || {
+            for (t, &s) in target.iter_mut().zip(source) {
+                *t = t.wrapping_add(u64::from(factor).wrapping_mul(u64::from(s)));
+            }
+        },
+    );
 }
 
 impl Echelon {

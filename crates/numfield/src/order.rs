@@ -322,7 +322,7 @@ mod tests {
             (&[1, 0, -1, -4, -3, 574], 112645488),
             (&[1, -2, -5, -10, -7, 331772], 38200792302288),
         ];
-        for (form, discriminant) in cases.iter().copied() {
+        for &(form, discriminant) in cases {
             let form = Form::from_coefficients(form.iter().copied());
             assert_eq!(
                 Order::new(&form, &Budget::default()).unwrap().discriminant,

@@ -50,6 +50,13 @@ impl Plan {
         }
     }
 
+    /// Makes the base large enough for the short vectors of an ideal, which has no lines.
+    pub fn allow_for_ideals(&mut self, degree: usize) {
+        if self.has_lines {
+            self.size = self.size.max(base_size(degree, self.norm_bits) / 2);
+        }
+    }
+
     pub fn is_small(&self) -> bool {
         self.size < SMALL_BASE
     }

@@ -170,6 +170,9 @@ impl Field {
     ) -> Result<Generator, Error> {
         let norm = Ideal::norm(&self.basis, content);
         let trivial = norm == 1;
+        if !trivial && self.system.is_none() {
+            self.collector.plan.allow_for_ideals(self.basis.degree());
+        }
         let one = Relation {
             element: self.basis.one.clone(),
             valuations: Vec::new(),
