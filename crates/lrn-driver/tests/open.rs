@@ -152,27 +152,26 @@ fn default_limit(problem: &Problem) -> u32 {
 
 #[test]
 fn the_default_degree_falls_as_the_field_grows() {
-    assert_eq!(default_limit(&problem(10, 443, 1, false)), 23);
-    assert_eq!(default_limit(&problem(1, 100_000_037, 1, false)), 12);
-    assert_eq!(default_limit(&problem(1, 10_000_000_033_u64, 1, false)), 10);
+    assert_eq!(default_limit(&problem(10, 443, 1, false)), 29);
+    assert_eq!(default_limit(&problem(1, 100_000_037, 1, false)), 13);
+    assert_eq!(default_limit(&problem(1, 10_000_000_033_u64, 1, false)), 11);
     // A split prime of λ ramifies in the field of the form.
-    assert_eq!(default_limit(&problem(1, 1, 1_000_033, false)), 8);
+    assert_eq!(default_limit(&problem(1, 1, 1_000_033, false)), 9);
 }
 
 #[test]
-fn the_default_degree_reaches_each_form_of_degree_23_in_the_wide_table() {
+fn the_default_degree_reaches_each_form_of_degree_23_or_29_in_the_wide_table() {
     let pairs = (1..=10).flat_map(|c1| (1..=1000).map(move |c2| problem(c1, c2, 1, false)));
     let survives =
         |answer: &Answer| classes(answer).any(|class| matches!(class.closure, Closure::Open(_)));
     let mut needed = 0;
     for pair in pairs.filter(|pair| pair.broken_condition().is_none()) {
-        if survives(
-            &with(&pair, Exponents::One(23))
-                .solve(&only_search())
-                .unwrap(),
-        ) {
-            assert_eq!(default_limit(&pair), 23, "{pair}");
-            needed += 1;
+        for n in [23, 29] {
+            let answer = with(&pair, Exponents::One(n)).solve(&only_search());
+            if survives(&answer.unwrap()) {
+                assert!(u64::from(default_limit(&pair)) >= n, "{pair}");
+                needed += 1;
+            }
         }
     }
     assert!(needed > 0);
@@ -182,7 +181,7 @@ fn the_default_degree_reaches_each_form_of_degree_23_in_the_wide_table() {
 fn the_limit_that_applied_is_named_and_an_explicit_one_is_obeyed() {
     // x = 1 and y = 2 make a class of degree 19 that no sieve closes.
     let planted = with(&problem(1, 3 * (1 << 19) - 1, 3, false), Exponents::One(19));
-    for (options, limit) in [(Options::default(), 13), (quick().with_max_degree(18), 18)] {
+    for (options, limit) in [(Options::default(), 15), (quick().with_max_degree(18), 18)] {
         let answer = planted.solve(&options).unwrap();
         assert_eq!(
             (answer.status(), answer.max_degree()),

@@ -191,13 +191,13 @@ fn a_resumed_run_prints_the_details_that_it_asks_for() {
 #[test]
 fn an_explicit_degree_is_compared_with_the_default_that_applied() {
     let desk = Desk::new();
-    // The default limit in this field is 13, and a class of degree 19 holds a solution.
+    // The default limit in this field is 15, and a class of degree 19 holds a solution.
     let table = "table --c1 1 --c2 1572863 --all-pairs --lambda 3 --n 19 --journal run";
     for (limit, entries) in [
         ("", 1),
         ("", 1),
-        ("--max-degree 13", 1),
-        ("--max-degree 14", 2),
+        ("--max-degree 15", 1),
+        ("--max-degree 16", 2),
     ] {
         desk.lrn(&format!("{table} {limit}")).exits(3);
         assert_eq!(desk.read("run").lines().count(), 1 + entries, "{limit}");
